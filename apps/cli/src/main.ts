@@ -1,0 +1,39 @@
+import { Command, CommanderError } from 'commander';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { addCheckCommand } from './commands/check.command';
+import { addOperationCommands } from './commands/operations.command';
+import { addRemoteCommands } from './commands/remote.command';
+import { addSpectrumCommands } from './commands/spectrum.command';
+import { EXIT_BAD_INPUT } from './output';
+
+const { version } = JSON.parse(readFileSync(join(__dirname, '../../../../package.json'), 'utf8')) as {
+  version: string;
+};
+
+// A command loads what it needs inside its action, so that an offline one never loads the server.
+const program = new Command('fttr')
+  .description('Selects permissible FTTR spectrum profiles for subscriber lines, and audits the plant.')
+  .version(version)
+  .showHelpAfterError('(add --help for usage)')
+  .exitOverride();
+addOperationCommands(program);
+addRemoteCommands(program);
+addCheckCommand(program);
+addSpectrumCommands(program);
+
+// `fttr check plant.csv | head` closes the pipe early; that is not a failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code === 'EPIPE') process.exit();
+  throw error;
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT;
+    return;
+  }
+  const isBug = !(error instanceof Error) || error instanceof TypeError || error instanceof ReferenceError;
+  console.error(isBug ? error : `fttr: ${error.message}`);
+  process.exitCode = EXIT_BAD_INPUT;
+});
