@@ -1,0 +1,74 @@
+import { attenuationDbPerM } from './cable';
+import type { Mask, MaskSegment } from './catalogue.schema';
+import { fromDb, toDb } from './decibels';
+import { type Grid, MIDPOINTS, TONES } from './grid';
+
+/** A transmitter's nominal PSD lies this far below its mask. */
+export const NOMINAL_BELOW_MASK_DB = 3.5;
+
+/** Rounded to a millihertz, so that 0.138 MHz is tone 32 exactly and not a float beside it. */
+export const toHz = (frequencyMHz: number): number => Math.round(frequencyMHz * 1e9) / 1e3;
+
+export const segmentEndHz = (segment: MaskSegment): number =>
+  segment.toMHz === null ? Infinity : toHz(segment.toMHz);
+
+function segmentLevel(segment: MaskSegment, frequencyHz: number, lossDbPerM: number): number {
+  const { dbmPerHz, dbPerOctave, dbPerMHz, shapingM, refMHz = segment.fromMHz } = segment;
+  const frequencyMHz = frequencyHz / 1e6;
+  let level = dbmPerHz;
+  if (dbPerOctave) level += dbPerOctave * Math.log2(frequencyMHz / refMHz);
+  if (dbPerMHz) level += dbPerMHz * (frequencyMHz - refMHz);
+  if (shapingM) level += toDb((100 + shapingM) / 100) - lossDbPerM * shapingM;
+  return level;
+}
+
+/** The mask at one frequency. On a boundary the lower neighbour holds. */
+export function maskDbmPerHz(mask: Mask, frequencyHz: number): number {
+  return Math.min(
+    ...mask
+      .filter((segment) => toHz(segment.fromMHz) <= frequencyHz && frequencyHz <= segmentEndHz(segment))
+      .map((segment) =>
+        segmentLevel(segment, frequencyHz, segment.shapingM ? attenuationDbPerM(frequencyHz) : 0),
+      ),
+  );
+}
+
+/** The mask in dBm/Hz on the first `size` points of a grid: `maskDbmPerHz`, in one pass. */
+export function sampleMask(mask: Mask, grid: Grid, size = grid.size): Float64Array {
+  const levels = new Float64Array(size).fill(Infinity);
+  for (const segment of mask) {
+    const first = Math.max(0, Math.ceil((toHz(segment.fromMHz) - grid.firstHz) / grid.stepHz));
+    const last = Math.min(size - 1, Math.floor((segmentEndHz(segment) - grid.firstHz) / grid.stepHz));
+    for (let i = first; i <= last; i++) {
+      const level = segmentLevel(segment, grid.frequencyHz(i), segment.shapingM ? grid.lossDbPerM(i) : 0);
+      if (level < levels[i]!) levels[i] = level;
+    }
+  }
+  return levels;
+}
+
+/** The nominal PSD in mW/Hz on a grid. */
+export function sampleNominal(mask: Mask, grid: Grid, size = grid.size): Float64Array {
+  const psd = sampleMask(mask, grid, size);
+  for (let i = 0; i < size; i++) psd[i] = fromDb(psd[i]! - NOMINAL_BELOW_MASK_DB);
+  return psd;
+}
+
+export function totalPowerDbm(mask: Mask): number {
+  const psd = sampleNominal(mask, MIDPOINTS);
+  let sum = 0;
+  for (let i = 0; i < psd.length; i++) sum += psd[i]!;
+  return toDb(sum * MIDPOINTS.stepHz);
+}
+
+/** The tones that carry data: those strictly inside a `band` segment, ascending. */
+export function bandTones(mask: Mask): number[] {
+  const tones: number[] = [];
+  for (const segment of mask.filter(({ band }) => band !== undefined)) {
+    const last = Math.min(TONES.size, Math.ceil(segmentEndHz(segment) / TONES.stepHz)) - 1;
+    for (let tone = Math.floor(toHz(segment.fromMHz) / TONES.stepHz) + 1; tone <= last; tone++) {
+      tones.push(tone);
+    }
+  }
+  return tones;
+}
