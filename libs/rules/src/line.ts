@@ -1,0 +1,95 @@
+import { InvalidInputError, PROFILE_CLASSES } from '#spectrum';
+import { roundLengthM } from './length';
+import { enterLength, type LineLength } from './length-entry';
+import {
+  DEFAULT_ALLOWED_CLASSES,
+  LINE_FIELDS,
+  type LineField,
+  type LineFields,
+  type LinePatch,
+  MAX_ATTRIBUTES,
+} from './line.schema';
+
+export type LineState = LineFields & LineLength;
+
+/** A line of which nothing is known. */
+export const BLANK_LINE: Readonly<LineState> = Object.freeze({
+  exchange: null,
+  cabinet: null,
+  equivalentLengthM: null,
+  lossDb: null,
+  segments: null,
+  lengthEntry: null,
+  routeLengthM: null,
+  cabinetDistanceM: null,
+  allowedClasses: DEFAULT_ALLOWED_CLASSES,
+  isolatedQuad: false,
+  assignedProfile: null,
+  attributes: Object.freeze({}),
+});
+
+const rounded = (lengthM: number | null): number | null => (lengthM === null ? null : roundLengthM(lengthM));
+
+function mergeAttributes(
+  stored: Record<string, string>,
+  edits: Record<string, string | null>,
+): Record<string, string> {
+  const kept = Object.entries({ ...stored, ...edits }).filter(
+    (entry): entry is [string, string] => !!entry[1],
+  );
+  if (kept.length > MAX_ATTRIBUTES) {
+    throw InvalidInputError.at('attributes', `a line has at most ${MAX_ATTRIBUTES} attributes`);
+  }
+  return Object.fromEntries(kept);
+}
+
+/** The line after an edit; a new line where nothing is stored. Throws `InvalidInputError`. */
+export function applyPatch(patch: LinePatch, stored: LineState = BLANK_LINE): LineState {
+  const {
+    exchange = stored.exchange,
+    cabinet = stored.cabinet,
+    routeLengthM = stored.routeLengthM,
+    cabinetDistanceM = stored.cabinetDistanceM,
+    allowedClasses,
+    isolatedQuad = stored.isolatedQuad,
+    assignedProfile = stored.assignedProfile,
+  } = patch;
+  const { equivalentLengthM, lossDb, segments, lengthEntry } = enterLength(patch, stored);
+  return {
+    exchange,
+    cabinet,
+    equivalentLengthM,
+    lossDb,
+    segments,
+    lengthEntry,
+    routeLengthM: rounded(routeLengthM),
+    cabinetDistanceM: rounded(cabinetDistanceM),
+    allowedClasses: allowedClasses
+      ? PROFILE_CLASSES.filter((profileClass) => allowedClasses.includes(profileClass))
+      : (allowedClasses === null ? BLANK_LINE : stored).allowedClasses,
+    isolatedQuad: isolatedQuad ?? BLANK_LINE.isolatedQuad,
+    assignedProfile,
+    attributes: patch.attributes ? mergeAttributes(stored.attributes, patch.attributes) : stored.attributes,
+  };
+}
+
+/** Replaces a line: an absent field is cleared, except the assignment, which only an explicit null ends. */
+export function replaceLine(fields: LinePatch, stored: LineState = BLANK_LINE): LineState {
+  const patch: LinePatch = Object.fromEntries(LINE_FIELDS.map((field) => [field, fields[field] ?? null]));
+  return applyPatch(
+    { ...patch, assignedProfile: fields.assignedProfile, attributes: fields.attributes },
+    { ...stored, attributes: {} },
+  );
+}
+
+function sameValue(a: unknown, b: unknown): boolean {
+  if (a === null || b === null || typeof a !== 'object' || typeof b !== 'object') return a === b;
+  const entries = Object.entries(a);
+  return (
+    entries.length === Object.keys(b).length &&
+    entries.every(([key, value]) => sameValue(value, (b as Record<string, unknown>)[key]))
+  );
+}
+
+export const changedFields = (before: LineFields, after: LineFields): LineField[] =>
+  LINE_FIELDS.filter((field) => !sameValue(before[field], after[field]));

@@ -1,0 +1,112 @@
+import {
+  byDirection,
+  type ByDirection,
+  type CompiledCatalogue,
+  InvalidInputError,
+  type LengthRange,
+  masksOf,
+  MAX_LENGTH_M,
+  ownRateKbps,
+  rangeHolds,
+  RANKING_DISTANCE_M,
+  type Transmitter,
+  transmitterOf,
+  worstShortfalls,
+} from '#spectrum';
+import { BandTable } from './band-table';
+import type { Decision } from './decision.schema';
+import { type EligibilityFields, eligibilityOf } from './eligibility';
+import { roundLengthM, toDecimetres } from './length';
+import { profileRulesOf } from './permissibility';
+import { type ExplainedProfile, explainRejection } from './rejection';
+import { type Verdict, verdictOf } from './verdict';
+
+/** The fields of a line that the rules read. */
+export interface JudgedLine extends EligibilityFields {
+  equivalentLengthM: number | null;
+  cabinetDistanceM?: number | null;
+  assignedProfile?: string | null;
+}
+
+function marginM(limits: readonly LengthRange[], lengthM: number): number | null {
+  const { minM, maxM } = limits.find((range) => rangeHolds(range, lengthM))!;
+  const margin = Math.min(minM === 0 ? Infinity : lengthM - minM, (maxM ?? Infinity) - lengthM);
+  return margin === Infinity ? null : roundLengthM(margin);
+}
+
+/** One compiled catalogue, ready to answer for any line. */
+export class Rulebook {
+  readonly bands: BandTable;
+  private readonly profiles: ExplainedProfile[];
+  private readonly indexById: Map<string, number>;
+  private readonly transmitters: (ByDirection<Transmitter> | undefined)[] = [];
+
+  constructor(
+    readonly compiled: CompiledCatalogue,
+    readonly version: number | null = null,
+  ) {
+    this.profiles = profileRulesOf(compiled).map((rule, i) => {
+      const { rates, computedLimits } = compiled.report.profiles[i]!;
+      const shortfalls = worstShortfalls(rates, compiled.catalogue.criteria).filter((s) => s !== null);
+      return { ...rule, computedLimits, shortfalls };
+    });
+    this.indexById = new Map(this.profiles.map(({ id }, i) => [id, i]));
+    this.bands = new BandTable(this.profiles);
+  }
+
+  has(profileId: string): boolean {
+    return this.indexById.has(profileId);
+  }
+
+  /** The permissible profiles, the selected one first; null for a line without a length. */
+  permissible(line: JudgedLine): readonly string[] | null {
+    const lengthM = line.equivalentLengthM ?? null;
+    if (lengthM === null) return null;
+    const lengthDm = toDecimetres(lengthM);
+    if (!(lengthM >= 0 && lengthDm <= MAX_LENGTH_M * 10)) {
+      throw InvalidInputError.at('equivalentLengthM', `must be from 0 to ${MAX_LENGTH_M} m`);
+    }
+    return this.bands.permissible(lengthDm, eligibilityOf(line));
+  }
+
+  select(line: JudgedLine): string | null {
+    return this.permissible(line)?.[0] ?? null;
+  }
+
+  verdict(line: JudgedLine): Verdict {
+    return verdictOf(this.permissible(line), line.assignedProfile ?? null);
+  }
+
+  decide(line: JudgedLine): Decision {
+    const permissible = this.permissible(line);
+    const lengthM = permissible && roundLengthM(line.equivalentLengthM!);
+    const selected = permissible?.length ? this.profiles[this.indexById.get(permissible[0]!)!]! : null;
+    const eligibility = eligibilityOf(line);
+    return {
+      catalogueVersion: this.version,
+      equivalentLengthM: lengthM,
+      selected: selected?.id ?? null,
+      class: selected?.class ?? null,
+      permissible: permissible ? [...permissible] : [],
+      marginM: selected && marginM(selected.limits, lengthM!),
+      estimatedKbps: selected && this.estimateKbps(selected.id, line.cabinetDistanceM),
+      rejected: this.profiles
+        .filter(({ id }) => !permissible?.includes(id))
+        .map((profile) => explainRejection(profile, lengthM, eligibility)),
+    };
+  }
+
+  /** A profile's own rate at a distance from the cabinet; at 300 m where that is unknown. */
+  estimateKbps(profileId: string, cabinetDistanceM?: number | null): ByDirection<number> {
+    const index = this.indexById.get(profileId);
+    if (index === undefined) throw InvalidInputError.at('profile', `"${profileId}" is not in the catalogue`);
+    const { catalogue, report } = this.compiled;
+    const distanceM = cabinetDistanceM ?? RANKING_DISTANCE_M;
+    if (distanceM === RANKING_DISTANCE_M) return { ...report.profiles[index]!.ownKbps };
+
+    const transmitters = (this.transmitters[index] ??= byDirection((direction) =>
+      transmitterOf(masksOf(catalogue, catalogue.profiles[index]!)[direction]),
+    ));
+    return byDirection((direction) => ownRateKbps(transmitters[direction], distanceM));
+  }
+}
