@@ -1,0 +1,20 @@
+import example from '../../../examples/catalogue-ds1-plus-2db.json';
+import { compileCatalogue, defaultCatalogue } from '.';
+
+describe('the example catalogue', () => {
+  it('is the default one with the DS1 segments of shaped-m2-1500 2 dB higher', () => {
+    const raised = defaultCatalogue();
+    for (const segment of raised.masks['shaped-m2-1500']) if (segment.band === 'DS1') segment.dbmPerHz += 2;
+    expect(example).toEqual({ ...raised, name: example.name });
+    expect(example.name).not.toBe(raised.name);
+  });
+
+  it('leaves shaped-m2-1500 permissible at 1,250 m alone, and warns of the lengths left unserved', () => {
+    const { report } = compileCatalogue(example);
+    expect(report.profiles[4]).toMatchObject({ id: 'shaped-m2-1500', limits: [{ minM: 1250, maxM: 1250 }] });
+    expect(report.warnings).toMatchObject([
+      { code: 'declared-wider-than-physics', profile: 'shaped-m2-1500' },
+      { code: 'unserved-lengths', range: { minM: 1250.1, maxM: 1749.9 } },
+    ]);
+  });
+});
