@@ -1,0 +1,104 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { ACCESS_FILE, accessUrl, Cluster, randomPort, readAccess, type Access } from './cluster';
+import { claimDataFolder } from './data-folder';
+import type { FolderLock } from './folder-lock';
+import { PortTakenError, startPostmaster, type Postmaster } from './postmaster';
+import { measureMachine, renderSettings } from './settings';
+
+export interface EmbeddedPostgresOptions {
+  dataDir: string;
+  /** False is for throw-away data: quicker, and not safe against a power cut. */
+  durable?: boolean;
+  /** Hears of a crash, and of each failed attempt to start again. */
+  onTrouble?: (message: string) => void;
+}
+
+const PORT_ATTEMPTS = 20;
+const FIRST_RESTART_DELAY_MS = 200;
+const MAX_RESTART_DELAY_MS = 10_000;
+
+/** Starts a cluster on the port it had, or on a new one if something else has taken that. */
+export async function launch(cluster: Cluster, durable: boolean): Promise<[Postmaster, Access]> {
+  cluster.adopt();
+  cluster.write('postgresql.conf', renderSettings(measureMachine(cluster.dataDir), durable));
+  const access = readAccess(cluster.folder);
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return [await startPostmaster(cluster, access.port), access];
+    } catch (error) {
+      if (!(error instanceof PortTakenError) || attempt === PORT_ATTEMPTS) throw error;
+      access.port = randomPort();
+      cluster.write(ACCESS_FILE, JSON.stringify(access));
+    }
+  }
+}
+
+/** A real PostgreSQL on loopback that owns a data folder, and is kept running until it is stopped. */
+export class EmbeddedPostgres {
+  readonly url: string;
+  private readonly stopping = new AbortController();
+  private readonly supervision: Promise<void>;
+
+  private constructor(
+    private readonly cluster: Cluster,
+    private readonly access: Access,
+    private readonly lock: FolderLock,
+    private postmaster: Postmaster,
+    private readonly onTrouble?: (message: string) => void,
+  ) {
+    this.url = accessUrl(access);
+    this.supervision = this.supervise();
+  }
+
+  static async start(options: EmbeddedPostgresOptions): Promise<EmbeddedPostgres> {
+    const { durable = true, onTrouble } = options;
+    const dataDir = resolve(options.dataDir);
+    const lock = await claimDataFolder(dataDir);
+    try {
+      const cluster = new Cluster(dataDir);
+      if (!existsSync(cluster.folder)) await cluster.create(durable);
+      const [postmaster, access] = await launch(cluster, durable);
+      return new EmbeddedPostgres(cluster, access, lock, postmaster, onTrouble);
+    } catch (error) {
+      lock.release();
+      throw error;
+    }
+  }
+
+  /** Shuts down cleanly, ending open connections, and frees the data folder. */
+  async stop(): Promise<void> {
+    this.stopping.abort();
+    await this.postmaster.stop();
+    await this.supervision;
+  }
+
+  private isStopping(): boolean {
+    return this.stopping.signal.aborted;
+  }
+
+  private async supervise(): Promise<void> {
+    await this.postmaster.exited;
+    while (!this.isStopping()) {
+      this.onTrouble?.('The embedded database stopped unexpectedly. Starting it again.');
+      await this.restart();
+      await (this.isStopping() ? this.postmaster.stop() : this.postmaster.exited);
+    }
+    this.lock.release();
+  }
+
+  /** Keeps to the same port, as the server's connections go there. */
+  private async restart(): Promise<void> {
+    for (let delayMs = FIRST_RESTART_DELAY_MS; ; delayMs = Math.min(2 * delayMs, MAX_RESTART_DELAY_MS)) {
+      try {
+        await sleep(delayMs, undefined, { signal: this.stopping.signal });
+        this.postmaster = await startPostmaster(this.cluster, this.access.port);
+        return;
+      } catch (error) {
+        if (this.isStopping()) return;
+        this.onTrouble?.((error as Error).message);
+      }
+    }
+  }
+}
