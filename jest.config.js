@@ -3,6 +3,8 @@ const { paths } = require('./tsconfig.json').compilerOptions;
 module.exports = {
   roots: ['apps', 'libs', 'test'].map((folder) => `<rootDir>/${folder}`),
   testMatch: ['**/*.spec.ts'],
+  // It installs from the registry, so it has a script of its own: test:package.
+  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/package/'],
   testTimeout: 120_000,
   globalSetup: '<rootDir>/test/support/global-setup.ts',
   globalTeardown: '<rootDir>/test/support/global-teardown.ts',

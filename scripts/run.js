@@ -1,0 +1,63 @@
+// The entry of the npm scripts. It needs only Node, so that they work in a fresh clone.
+const { join } = require('node:path');
+const { exclusively } = require('./checkout-lock');
+const { compile, isCompiled } = require('./compile');
+const { install, isInstalled } = require('./dependencies');
+const { ROOT } = require('./npm');
+
+/** Installs and builds what is missing or stale. `dev` asks for the development tools too. */
+async function ready({ dev, rebuild = false, clean = false }) {
+  if (!rebuild && isCompiled() && isInstalled({ dev })) return;
+  await exclusively(async () => {
+    const mustCompile = rebuild || !isCompiled();
+    if (!isInstalled({ dev: dev || mustCompile })) await install();
+    if (mustCompile) await compile({ clean });
+  });
+}
+
+/** Runs a program in this very process, so that signals reach it and its exit code is ours. */
+function become(program, args) {
+  process.argv = [process.execPath, join(ROOT, program), ...args];
+  require('node:module').runMain();
+}
+
+/** npm passes a signal to its shell, and some shells die of it without passing it on. */
+function endWithParent() {
+  const parent = process.ppid;
+  const watch = setInterval(() => {
+    if (process.ppid === parent) return;
+    clearInterval(watch);
+    process.kill(process.pid, 'SIGTERM');
+  }, 200).unref();
+}
+
+const TASKS = {
+  async start(args) {
+    await ready({ dev: false });
+    // A relative --data-dir is meant from where the user stands.
+    process.chdir(process.env.INIT_CWD ?? '.');
+    become('bin/fttr.js', ['serve', ...args]);
+  },
+  async test(args) {
+    await ready({ dev: true });
+    process.env.NODE_ENV = 'test';
+    become('node_modules/jest/bin/jest.js', args);
+  },
+  async bench(args) {
+    await ready({ dev: true });
+    become('dist/bench/main.js', args);
+  },
+  build: () => ready({ dev: true, rebuild: true }),
+  pack: () => ready({ dev: true, rebuild: true, clean: true }),
+  /** This is all that npm runs for an install from git. After `npm ci --omit=dev` there is no compiler. */
+  async prepare() {
+    if (isInstalled({ dev: true })) await ready({ dev: true });
+  },
+};
+
+const [task, ...args] = process.argv.slice(2);
+endWithParent();
+TASKS[task](args).catch((error) => {
+  console.error(error instanceof TypeError ? error : error.message);
+  process.exitCode = 1;
+});
