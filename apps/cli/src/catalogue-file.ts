@@ -1,0 +1,23 @@
+import { decodeCatalogueFile, MAX_CATALOGUE_FILE_BYTES } from '#plant-files';
+import { compileCatalogue, type CompiledCatalogue, defaultCatalogue, InvalidInputError } from '#spectrum';
+import { readInputFile } from './input-file';
+
+/** The catalogue in a JSON or YAML file, or the default one. */
+export async function loadCatalogue(path?: string): Promise<CompiledCatalogue> {
+  if (path === undefined) return compileCatalogue(defaultCatalogue());
+
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of readInputFile(path)) {
+    chunks.push(chunk);
+    // What has been read by then is enough for the decoder to refuse it.
+    if ((size += chunk.length) > MAX_CATALOGUE_FILE_BYTES) break;
+  }
+  try {
+    return compileCatalogue(decodeCatalogueFile(Buffer.concat(chunks)));
+  } catch (error) {
+    if (error instanceof InvalidInputError)
+      error.message = `${path} is not a valid catalogue:\n${error.message}`;
+    throw error;
+  }
+}

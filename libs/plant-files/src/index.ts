@@ -1,0 +1,16 @@
+export { decodeCatalogueFile } from './catalogue-file';
+export * from './layout.schema';
+export { MAX_CATALOGUE_FILE_BYTES, MAX_PLANT_FILE_BYTES } from './limits';
+export { openPlantFile, type PlantFile } from './lines/plant-file';
+export type { PlantBatch, PlantRow } from './lines/row-reader';
+export {
+  ENCODINGS,
+  type PlantFileOptions,
+  plantFileOptionsSchema,
+  type TableOptions,
+} from './options.schema';
+export { PlantFileError } from './plant-file-error';
+export { samplePlantCsv, type SamplePlantOptions } from './sample-plant';
+export type { FileWarning } from './warnings';
+export { CSV_BOM, csvRows, type CsvValue } from './writing/csv';
+export { type ExportedLine, lineCsvWriter, type LineCsvWriter } from './writing/line-csv';

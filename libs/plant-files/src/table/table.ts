@@ -1,0 +1,44 @@
+import type { PlantFileLayout } from '../layout.schema';
+
+/** A cell from a format that knows its types. Its text is exact: not trimmed, not unescaped. */
+export interface TypedCell {
+  /** As a spreadsheet shows it. */
+  text: string;
+  number?: number;
+  /** Why the cell has no value that could be trusted. */
+  fault?: string;
+}
+
+export type Cell = string | TypedCell;
+
+export interface TableRow {
+  /** From 1, as a spreadsheet numbers it. */
+  row: number;
+  cells: Cell[];
+  /** In JSON, where every row names its own columns. Rows with the same keys share the array. */
+  keys?: string[];
+  /** Why the row cannot be split into cells. */
+  fault?: string;
+}
+
+export type TableLayout = Omit<PlantFileLayout, 'columns' | 'headerRow'>;
+
+/** How much a row looks like the header that is wanted; 0 for not at all. */
+export type HeaderScore = (cells: string[]) => number;
+
+export const textOf = (cell: Cell): string => (typeof cell === 'string' ? cell : cell.text);
+
+export const isBlank = (cell: Cell): boolean =>
+  typeof cell === 'string'
+    ? cell.trim() === ''
+    : cell.text === '' && !cell.fault && cell.number === undefined;
+
+/** The first of the rows that score highest; -1 where none scores. */
+export function findHeader(rows: TableRow[], scoreOf: HeaderScore): { index: number; score: number } {
+  let best = { index: -1, score: 0 };
+  for (const [index, { cells }] of rows.entries()) {
+    const score = scoreOf(cells.map(textOf));
+    if (score > best.score) best = { index, score };
+  }
+  return best;
+}

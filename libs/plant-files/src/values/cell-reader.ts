@@ -1,0 +1,40 @@
+import type { z } from 'zod';
+import { BadValue, excerpt } from '../plant-file-error';
+import type { Cell } from '../table/table';
+
+/** Gives a valid value, null for an empty cell, or the reason why there is neither. */
+export type CellReader<Value> = (cell: Cell) => Value | null | BadValue;
+
+export function validated<Value>(schema: z.ZodType<Value>, value: unknown): Value | BadValue {
+  const result = schema.safeParse(value);
+  return result.success ? result.data : new BadValue(excerpt(result.error.issues[0]!.message));
+}
+
+export function parseJsonCell<Value>(schema: z.ZodType<Value>, text: string): Value | BadValue {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    return new BadValue('is not valid JSON');
+  }
+  return validated(schema, value);
+}
+
+const MAX_REMEMBERED = 2000;
+const MAX_REMEMBERED_LENGTH = 64;
+
+/** For a column of few distinct values, such as exchanges or profiles: each is read once. */
+export function remembering<Value>(read: CellReader<Value>): CellReader<Value> {
+  const known = new Map<string, Value | null | BadValue>();
+  return (cell) => {
+    if (typeof cell !== 'string' || cell.length > MAX_REMEMBERED_LENGTH) return read(cell);
+    let value = known.get(cell);
+    if (value === undefined) {
+      if (known.size === MAX_REMEMBERED) known.clear();
+      // A copy, because a slice would keep alive the whole piece of the file that it came from.
+      const copy = Buffer.from(cell, 'utf16le').toString('utf16le');
+      known.set(copy, (value = read(copy)));
+    }
+    return value;
+  };
+}

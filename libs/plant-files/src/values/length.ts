@@ -1,0 +1,125 @@
+import { type CableSegment, lengthFromLossM, lineFieldSchemas } from '#rules';
+import { MAX_LENGTH_M } from '#spectrum';
+import type { LengthUnit } from '../options.schema';
+import { BadValue, excerpt } from '../plant-file-error';
+import type { Cell } from '../table/table';
+import { type CellReader, parseJsonCell, validated } from './cell-reader';
+import { NumberReader, plainNumber, splitQuantity } from './number';
+import { fold, meansNoValue } from './spelling';
+import { unescapeText } from './text-escape';
+
+export type Unit = LengthUnit | 'dB';
+
+const METRES: Record<LengthUnit, number> = { m: 1, km: 1000, ft: 0.3048, kft: 304.8, mi: 1609.344 };
+
+const UNIT_SPELLINGS: Record<Unit, string[]> = {
+  m: ['m', 'meter', 'meters', 'metre', 'metres', 'メートル'],
+  km: ['km', 'kilometer', 'kilometers', 'kilometre', 'kilometres', 'キロ', 'キロメートル'],
+  ft: ['ft', 'foot', 'feet', 'フィート'],
+  kft: ['kft', 'kilofeet'],
+  mi: ['mi', 'mile', 'miles'],
+  dB: ['db', 'デシベル'],
+};
+
+export const UNIT_BY_SPELLING = new Map(
+  Object.entries(UNIT_SPELLINGS).flatMap(([unit, names]) =>
+    names.map((name) => [name, unit as Unit] as const),
+  ),
+);
+
+interface Measure {
+  value: number;
+  unit: Unit;
+}
+
+function readMeasure(cell: Cell, columnUnit: Unit, numbers: NumberReader): Measure | null | BadValue {
+  const text = typeof cell === 'string' ? (unescapeText(cell.trim()) ?? cell) : cell.text;
+  const stored = typeof cell === 'string' ? undefined : cell.number;
+  const folded = fold(text);
+  const quantity = splitQuantity(folded);
+  if (!quantity) {
+    if (stored !== undefined) return { value: stored, unit: columnUnit };
+    return meansNoValue(folded) ? null : new BadValue('is not a number');
+  }
+  const unit = quantity.unit ? UNIT_BY_SPELLING.get(quantity.unit.replace(/\.$/, '')) : columnUnit;
+  if (!unit) return new BadValue('is not a number with a known unit (m, km, ft, kft, mi, dB)');
+  const isFractional = unit !== 'm' && unit !== 'ft';
+  const value =
+    stored ??
+    numbers.read(quantity.digits, { isFractional, max: isFractional ? 0 : MAX_LENGTH_M / METRES[unit] });
+  return value instanceof BadValue ? value : { value, unit };
+}
+
+/** Without the float error of the product: 1.005 km is 1005 m, not 1004.9999999999999. */
+const toMetres = (value: number, unit: LengthUnit): number =>
+  unit === 'm' ? value : Math.round(value * METRES[unit] * 1e7) / 1e7;
+
+/** Reads metres. Only an equivalent length can be given as a loss. */
+export function lengthReader(
+  columnUnit: Unit,
+  numbers: NumberReader,
+  takesLoss: boolean,
+): CellReader<number> {
+  return (cell) => {
+    if (typeof cell === 'string' && columnUnit !== 'dB') {
+      const plain = plainNumber(cell, numbers.takesPoint);
+      if (plain >= 0 && plain * METRES[columnUnit] <= MAX_LENGTH_M) return toMetres(plain, columnUnit);
+    }
+    const measure = readMeasure(cell, columnUnit, numbers);
+    if (measure === null || measure instanceof BadValue) return measure;
+    const { value, unit } = measure;
+    if (unit !== 'dB') return validated(lineFieldSchemas.equivalentLengthM, toMetres(value, unit));
+    if (!takesLoss) return new BadValue('is a loss, where a distance is expected');
+    const lossDb = validated(lineFieldSchemas.lossDb, value);
+    return lossDb instanceof BadValue ? lossDb : lengthFromLossM(lossDb);
+  };
+}
+
+export function lossReader(numbers: NumberReader): CellReader<number> {
+  return (cell) => {
+    const plain = typeof cell === 'string' ? plainNumber(cell, numbers.takesPoint) : -1;
+    if (plain >= 0 && lengthFromLossM(plain) <= MAX_LENGTH_M) return plain;
+    const measure = readMeasure(cell, 'dB', numbers);
+    if (measure === null || measure instanceof BadValue) return measure;
+    if (measure.unit !== 'dB') return new BadValue('is a distance, where a loss in dB is expected');
+    return validated(lineFieldSchemas.lossDb, measure.value);
+  };
+}
+
+/** A gauge is below 1 mm, so its leading zero tells where a segment starts. */
+const GAUGE = /(?:^|[\s,;、+|/]+)(0?\.\d+|0,\d+) ?(?:mm)? ?:/;
+const SEGMENT_FORM = 'write each as gauge:length, as in "0.4:300 0.65:1200"';
+
+/** A gauge shows the decimal mark of the length beside it. */
+const NUMBERS_BY_MARK = { '.': new NumberReader('.'), ',': new NumberReader(',') };
+
+export function segmentsReader(columnUnit: Unit): CellReader<CableSegment[]> {
+  return (cell) => {
+    const text = typeof cell === 'string' ? cell.trim() : cell.text;
+    if (text.startsWith('[')) return parseJsonCell(lineFieldSchemas.segments, text);
+    const folded = fold(text).replace(/\s+/g, ' ');
+    if (meansNoValue(folded)) return null;
+
+    const [before, ...parts] = folded.split(GAUGE);
+    if (before) return new BadValue(`is not a list of segments; ${SEGMENT_FORM}`);
+    const segments = [];
+    for (let i = 0; i < parts.length; i += 2) {
+      const [gauge, length] = [parts[i]!, parts[i + 1]!.replace(/[;,]$/, '')];
+      // "0.4:3 500" is more likely a segment without its gauge than 3,500 m.
+      const measure = /\d \d/.test(length)
+        ? new BadValue('has a length without a gauge')
+        : readMeasure(length, columnUnit, NUMBERS_BY_MARK[gauge.includes(',') ? ',' : '.']);
+      if (measure === null || measure instanceof BadValue || measure.unit === 'dB') {
+        const reason = measure instanceof BadValue ? measure.message : 'has no length';
+        return new BadValue(
+          `segment ${i / 2 + 1}, "${excerpt(`${gauge}:${length}`)}", ${reason}; ${SEGMENT_FORM}`,
+        );
+      }
+      segments.push({
+        gaugeMm: Number(gauge.replace(',', '.')),
+        lengthM: toMetres(measure.value, measure.unit),
+      });
+    }
+    return validated(lineFieldSchemas.segments, segments);
+  };
+}

@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import {
+  lineIdSchema,
+  MAX_ATTRIBUTE_LENGTH,
+  MAX_ATTRIBUTES,
+  MAX_NAME_LENGTH,
+  nameSchema,
+  textSchema,
+} from '#rules';
+import { BadValue } from '../plant-file-error';
+import { type Cell, textOf } from '../table/table';
+import { type CellReader, parseJsonCell, remembering, validated } from './cell-reader';
+import { fold, isFormulaError, isRoundedByExcel, meansNoProfile, meansNoText } from './spelling';
+import { unescapeText } from './text-escape';
+
+/** Printable ASCII with a digit: no spelling of empty, no escape, nothing to trim or to refuse. */
+const PLAIN = /^(?=\D*\d)\w[\w./:-]*$/;
+const isPlain = (cell: Cell): cell is string =>
+  typeof cell === 'string' && cell.length <= MAX_NAME_LENGTH && PLAIN.test(cell);
+
+/** Exact text is taken as it is; `interpret` sees only what was typed loosely. */
+function readText(
+  cell: Cell,
+  schema: z.ZodType<string>,
+  interpret: (text: string) => string | null | BadValue,
+) {
+  const typed = typeof cell === 'string' ? cell.trim() : cell.text;
+  if (typed === '') return null;
+  const text = typeof cell === 'string' ? (unescapeText(typed) ?? interpret(typed)) : typed;
+  return typeof text === 'string' ? validated(schema, text) : text;
+}
+
+function interpretName(text: string): string | null | BadValue {
+  if (isFormulaError(text)) return new BadValue("is a spreadsheet's error, not a value");
+  return meansNoText(fold(text)) ? null : text;
+}
+
+export const ROUNDED_ID =
+  'is a long number that a spreadsheet has rounded; format the column as text and enter the ids again';
+
+export const readId: CellReader<string> = (cell) =>
+  isPlain(cell)
+    ? cell
+    : readText(cell, lineIdSchema, (text) =>
+        isRoundedByExcel(text) ? new BadValue(ROUNDED_ID) : interpretName(text),
+      );
+
+export function nameReader(): CellReader<string> {
+  const readLoose = remembering((cell) => readText(cell, nameSchema, interpretName));
+  return (cell) => (isPlain(cell) ? cell : readLoose(cell));
+}
+
+const attributeSchema = textSchema(MAX_ATTRIBUTE_LENGTH);
+
+/** An attribute is the operator's own text, so "N/A" stays "N/A". */
+export const readAttribute: CellReader<string> = (cell) =>
+  isPlain(cell) ? cell : readText(cell, attributeSchema, (text) => text);
+
+const attributesSchema = z
+  .record(
+    nameSchema,
+    z.union([attributeSchema, z.number().transform(String), z.boolean().transform(String), z.null()]),
+  )
+  .refine((all) => Object.keys(all).length <= MAX_ATTRIBUTES, `has more than ${MAX_ATTRIBUTES} attributes`);
+
+/** All attributes in one cell, as a JSON object. */
+export const readAttributes: CellReader<Record<string, string | null>> = (cell) => {
+  const text = textOf(cell).trim();
+  return text === '' ? null : parseJsonCell(attributesSchema, text);
+};
+
+export interface NamedProfile {
+  id: string;
+  name?: string;
+}
+
+/** Finds a profile by id or name. One that the catalogue lacks is kept: that is a violation, not an error. */
+export function profileReader(profiles: readonly NamedProfile[]): CellReader<string> {
+  const key = (name: string): string => fold(name).replace(/[\s_ー-]+/g, '-');
+  const ids = new Set(profiles.map(({ id }) => id));
+  const indexBy = (nameOf: (profile: NamedProfile) => string | undefined): Map<string, string[]> => {
+    const index = new Map<string, string[]>();
+    for (const profile of profiles) {
+      const name = nameOf(profile);
+      if (name) index.set(key(name), [...(index.get(key(name)) ?? []), profile.id]);
+    }
+    return index;
+  };
+  const [byId, byName] = [indexBy(({ id }) => id), indexBy(({ name }) => name)];
+
+  const interpret = (text: string): string | null | BadValue => {
+    if (ids.has(text)) return text;
+    const [id, other] = byId.get(key(text)) ?? byName.get(key(text)) ?? [];
+    if (other) return new BadValue(`could be profile ${id!} or ${other}; give its exact id`);
+    return id ?? (meansNoProfile(fold(text)) ? null : interpretName(text));
+  };
+  return remembering((cell) => readText(textOf(cell), nameSchema, interpret));
+}

@@ -1,0 +1,27 @@
+import { escapeFormula } from '../values/text-escape';
+
+/** Without it, Japanese Excel reads UTF-8 as CP932. */
+export const CSV_BOM = '\ufeff';
+
+export type CsvValue = string | number | boolean | null;
+
+/** Semicolons and tabs are quoted too: a spreadsheet that splits on them would start a cell, and a formula. */
+const NEEDS_QUOTES = /[",;\t\r\n]/;
+
+export function csvLine(values: readonly CsvValue[], escape: (text: string) => string): string {
+  let line = '';
+  for (let i = 0; i < values.length; i++) {
+    const value = values[i] ?? '';
+    if (i > 0) line += ',';
+    if (typeof value !== 'string') line += String(value);
+    else if (value !== '') {
+      const text = escape(value);
+      line += NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+    }
+  }
+  return `${line}\r\n`;
+}
+
+/** Rows of a report. No text in them is a formula to a spreadsheet. */
+export const csvRows = (rows: readonly (readonly CsvValue[])[]): string =>
+  rows.map((row) => csvLine(row, escapeFormula)).join('');

@@ -1,0 +1,56 @@
+import { LINE_FIELDS, type LineFields, type Verdict } from '#rules';
+import { isFreeHeader } from '../lines/columns';
+import { ATTRIBUTE_PREFIX } from '../lines/header-names';
+import { snakeCase } from '../options.schema';
+import { NO_CLASSES } from '../values/eligibility';
+import { escapeText } from '../values/text-escape';
+import { CSV_BOM, csvLine, type CsvValue } from './csv';
+
+export type ExportedLine = LineFields & { id: string; verdict: Verdict; selectedProfile: string | null };
+
+export interface LineCsvWriter {
+  /** With the byte-order mark. */
+  header: string;
+  rows(lines: readonly ExportedLine[]): string;
+}
+
+const FIELDS = [
+  'id',
+  ...LINE_FIELDS.filter((field) => field !== 'attributes'),
+  'selectedProfile',
+  'verdict',
+] as const;
+
+const text = (value: string | null | undefined): string | null => (value ? escapeText(value) : null);
+const asWritten = (cell: string): string => cell;
+
+function cellOf(line: ExportedLine, field: (typeof FIELDS)[number]): CsvValue {
+  if (field === 'verdict') return line.verdict;
+  if (field === 'allowedClasses') return line.allowedClasses.join(' ') || NO_CLASSES;
+  if (field === 'segments') {
+    // The unit keeps a spreadsheet from reading a lone "0.4:30" as a time.
+    const unit = line.segments?.length === 1 ? 'm' : '';
+    return line.segments?.map(({ gaugeMm, lengthM }) => `${gaugeMm}:${lengthM}${unit}`).join(' ') ?? null;
+  }
+  const value = line[field];
+  return typeof value === 'string' ? text(value) : value;
+}
+
+/**
+ * Writes lines so that reading them back changes nothing, even after a spreadsheet has saved the file.
+ * Attributes get a column for each key, or share one column of JSON where the keys are not given.
+ */
+export function lineCsvWriter(attributeKeys: readonly string[] | null): LineCsvWriter {
+  const attributeHeaders = attributeKeys?.map((key) => (isFreeHeader(key) ? key : ATTRIBUTE_PREFIX + key));
+  const attributeCells = ({ attributes }: ExportedLine): CsvValue[] =>
+    attributeKeys?.map((key) => (Object.hasOwn(attributes, key) ? text(attributes[key]) : null)) ?? [
+      Object.keys(attributes).length > 0 ? JSON.stringify(attributes) : null,
+    ];
+  const rowOf = (line: ExportedLine): string =>
+    csvLine(FIELDS.map((field) => cellOf(line, field)).concat(attributeCells(line)), asWritten);
+  return {
+    header:
+      CSV_BOM + csvLine([...FIELDS.map(snakeCase), ...(attributeHeaders ?? ['attributes'])], escapeText),
+    rows: (lines) => lines.map(rowOf).join(''),
+  };
+}
