@@ -1,5 +1,11 @@
 import type { Command } from 'commander';
-import { type PlantFileOptions, plantFileOptionsSchema } from '#plant-files';
+import type { z } from 'zod';
+import {
+  type PlantFileOptions,
+  plantFileOptionsSchema,
+  type TraceFileOptions,
+  traceFileOptionsSchema,
+} from '#plant-files';
 
 /** The flags of any command that reads a table. */
 export const addTableOptions = (command: Command): Command =>
@@ -25,15 +31,31 @@ export const addPlantFileOptions = (command: Command): Command =>
       (entry: string, earlier: string[] | undefined) => [...(earlier ?? []), entry],
     );
 
-/** The reader's options among a command's flags. Throws an error that names the flag at fault. */
-export function plantFileOptionsOf(flags: object): PlantFileOptions {
-  const { assumeGauge } = flags as { assumeGauge?: string };
-  const result = plantFileOptionsSchema.safeParse({
-    ...flags,
-    ...(assumeGauge === undefined ? {} : { assumeGaugeMm: assumeGauge }),
-  });
+export const addTraceFileOptions = (command: Command): Command =>
+  addTableOptions(command)
+    .option('--frequency-unit <unit>', 'Hz, kHz or MHz, where the trace gives no unit')
+    .option('--level-unit <unit>', 'dBm/Hz or dBm, where the trace gives no unit')
+    .option('--level-column <header>', 'the column of levels, by header or number, where there are several')
+    .option('--rbw <hz>', 'the resolution bandwidth of levels in dBm, such as 10kHz');
+
+/** The options whose flags are shorter than their names. */
+const FLAG_BY_OPTION = new Map([
+  ['assumeGaugeMm', 'assumeGauge'],
+  ['resolutionBandwidthHz', 'rbw'],
+]);
+
+function optionsOf<Options>(schema: z.ZodType<Options>, flags: object): Options {
+  const input: Record<string, unknown> = { ...flags };
+  for (const [option, flag] of FLAG_BY_OPTION) if (flag in input) input[option] = input[flag];
+  const result = schema.safeParse(input);
   if (result.success) return result.data;
   const { path, message } = result.error.issues[0]!;
-  const flag = String(path[0]).replace(/Mm$/, '').replace(/[A-Z]/g, '-$&').toLowerCase();
-  throw new Error(`--${flag}: ${message}`);
+  const flag = FLAG_BY_OPTION.get(String(path[0])) ?? String(path[0]);
+  throw new Error(`--${flag.replace(/[A-Z]/g, '-$&').toLowerCase()}: ${message}`);
 }
+
+export const plantFileOptionsOf = (flags: object): PlantFileOptions =>
+  optionsOf(plantFileOptionsSchema, flags);
+
+export const traceFileOptionsOf = (flags: object): TraceFileOptions =>
+  optionsOf(traceFileOptionsSchema, flags);

@@ -27,6 +27,7 @@ const FLAGS = {
   map: '--map',
   frequencyUnit: '--frequency-unit',
   levelUnit: '--level-unit',
+  levelColumn: '--level-column',
   resolutionBandwidthHz: '--rbw',
 };
 

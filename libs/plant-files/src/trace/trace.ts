@@ -1,0 +1,196 @@
+import { BadValue, excerpt, optionHint, PlantFileError } from '../plant-file-error';
+import { openTable, type Table } from '../table/open-table';
+import { type Cell, isBlank, type TableRow, textOf } from '../table/table';
+import { type Magnitude, NumberReader, splitQuantity } from '../values/number';
+import { fold } from '../values/spelling';
+import { type FileWarning, Warnings } from '../warnings';
+import {
+  isNumeric,
+  scoreTraceHeader,
+  type TraceColumn,
+  type TraceColumns,
+  traceColumnsOf,
+  unusableLevelUnit,
+} from './trace-columns';
+import {
+  frequencyUnitOf,
+  HZ_PER_UNIT,
+  levelUnitOf,
+  toHertz,
+  type TraceFileOptions,
+} from './trace-options.schema';
+import { type Preamble, readPreamble } from './trace-preamble';
+
+export const MAX_TRACE_POINTS = 200_000;
+export const MAX_TRACE_FILE_BYTES = 32 * 1024 ** 2;
+const MAX_FREQUENCY_HZ = 1e11;
+const MAX_LEVEL_DB = 400;
+
+export interface TraceFile {
+  /** In rising order, each frequency once. */
+  points: { frequencyHz: number; dbmPerHz: number }[];
+  resolutionBandwidthHz: number | null;
+  warnings: FileWarning[];
+}
+
+/** An option supplies a unit that the file lacks. It never overrules one that the file states. */
+function settleUnit<Unit extends string>(column: TraceColumn<Unit>, inPreamble?: Unit, option?: Unit): void {
+  const stated = column.unit ?? inPreamble;
+  if (stated && option && stated !== option) {
+    throw new PlantFileError(
+      `The file gives "${excerpt(column.header)}" in ${stated}, but the option says ${option}.`,
+    );
+  }
+  column.unit = stated ?? option;
+}
+
+class PointReader {
+  readonly resolutionBandwidthHz: number | null;
+
+  constructor(
+    private readonly columns: TraceColumns,
+    private readonly numbers: NumberReader,
+    preamble: Preamble,
+    options: TraceFileOptions,
+  ) {
+    if (!columns.level.unit && preamble.levelUnitText && !preamble.levelUnit) {
+      throw unusableLevelUnit(preamble.levelUnitText);
+    }
+    settleUnit(columns.frequency, preamble.frequencyUnit, options.frequencyUnit);
+    settleUnit(columns.level, preamble.levelUnit, options.levelUnit);
+    this.resolutionBandwidthHz = options.resolutionBandwidthHz ?? preamble.resolutionBandwidthHz ?? null;
+  }
+
+  read(row: TableRow): TraceFile['points'][number] {
+    const frequency = this.measure(row, this.columns.frequency, frequencyUnitOf, (unit) => ({
+      isFractional: HZ_PER_UNIT[unit] >= 1e6,
+      max: Infinity,
+    }));
+    const level = this.measure(row, this.columns.level, levelUnitOf, () => ({ isFractional: true, max: 0 }));
+    const frequencyHz = toHertz(frequency.value, frequency.unit);
+    if (frequencyHz < 0 || frequencyHz > MAX_FREQUENCY_HZ)
+      throw fault(row, this.columns.frequency, 'is out of range');
+    if (Math.abs(level.value) > MAX_LEVEL_DB) throw fault(row, this.columns.level, 'is out of range');
+    if (level.unit === 'dBm/Hz') return { frequencyHz, dbmPerHz: level.value };
+    if (this.resolutionBandwidthHz === null) {
+      throw new PlantFileError(
+        'Levels in dBm need the resolution bandwidth, and the file does not state it with a unit. ' +
+          `Give it in Hz, as with ${optionHint('resolutionBandwidthHz', '10000')}.`,
+      );
+    }
+    return { frequencyHz, dbmPerHz: level.value - 10 * Math.log10(this.resolutionBandwidthHz) };
+  }
+
+  private measure<Unit>(
+    row: TableRow,
+    column: TraceColumn<Unit>,
+    unitOf: (spelling: string) => Unit | undefined,
+    magnitudeOf: (unit: Unit) => Magnitude,
+  ): { value: number; unit: Unit } {
+    const cell = row.cells[column.index] ?? '';
+    const quantity = splitQuantity(fold(textOf(cell)));
+    if (!quantity || (typeof cell !== 'string' && cell.fault)) throw fault(row, column, 'is not a number');
+    const unit = quantity.unit ? unitOf(quantity.unit) : column.unit;
+    if (!unit) {
+      const hint =
+        column === this.columns.level
+          ? `${optionHint('levelUnit', 'dBm/Hz')} or ${optionHint('levelUnit', 'dBm')}`
+          : `${optionHint('frequencyUnit', 'Hz')}, kHz or MHz`;
+      throw fault(row, column, quantity.unit ? 'has an unknown unit' : `has no unit; give it with ${hint}`);
+    }
+    const value =
+      (typeof cell === 'string' ? undefined : cell.number) ??
+      this.numbers.read(quantity.digits, magnitudeOf(unit));
+    if (value instanceof BadValue) throw fault(row, column, value.message);
+    return { value, unit };
+  }
+}
+
+const fault = (
+  { row, cells }: TableRow,
+  { index, header }: TraceColumn<unknown>,
+  reason: string,
+): PlantFileError =>
+  new PlantFileError(
+    `Row ${row}, ${excerpt(header)}: "${excerpt(textOf(cells[index] ?? '').trim())}" ${reason}.`,
+  );
+
+const widthOf = (cells: Cell[]): number => cells.findLastIndex((cell) => !isBlank(cell)) + 1;
+
+async function readPoints(table: Table, options: TraceFileOptions): Promise<TraceFile> {
+  const { header, sample } = table;
+  const keys = sample[0]?.keys;
+  const headers = keys ?? header?.cells.map(textOf) ?? null;
+  const start = headers
+    ? 0
+    : sample.findIndex(({ cells }) => cells.length > 1 && cells.slice(0, 2).every(isNumeric));
+  const first = sample[start];
+  if (!first) {
+    throw new PlantFileError(
+      'No trace was found. It is two columns of numbers, such as under the header "frequency_hz,dbm_per_hz".',
+    );
+  }
+  const width = headers?.length ?? widthOf(first.cells);
+  const columns = traceColumnsOf(headers, width, options.levelColumn);
+  const numbers = new NumberReader(options.decimal, table.layout.delimiter);
+  for (const { cells } of sample.slice(start)) {
+    for (const { index } of [columns.frequency, columns.level]) numbers.learn(cells[index] ?? '');
+  }
+  const preamble = readPreamble([...table.preamble, ...sample.slice(0, start)], numbers);
+  const reader = new PointReader(columns, numbers, preamble, options);
+
+  const warnings = new Warnings();
+  if (preamble.resolutionBandwidthHz && preamble.resolutionBandwidthHz !== reader.resolutionBandwidthHz) {
+    const [stated, used] = [preamble.resolutionBandwidthHz, reader.resolutionBandwidthHz!];
+    warnings.add(
+      'bandwidth-overruled',
+      `The file's resolution bandwidth is ${stated} Hz; ${used} Hz was used.`,
+    );
+  }
+
+  const levels = new Map<number, number>();
+  for await (const rows of table.batches) {
+    for (const tableRow of rows) {
+      const { row, cells } = tableRow;
+      if (tableRow.fault) throw new PlantFileError(`Row ${row}: ${tableRow.fault}.`);
+      if (row < first.row || cells.every(isBlank) || /^(?:[#!]|end$)/i.test(textOf(cells[0]!).trim()))
+        continue;
+      if (widthOf(cells) > width)
+        throw new PlantFileError(`Row ${row} has more cells than the ${width} above it.`);
+      const ordered = keys?.map((key) => cells[tableRow.keys!.indexOf(key)] ?? '') ?? cells;
+      const { frequencyHz, dbmPerHz } = reader.read({ row, cells: ordered });
+      const earlier = levels.get(frequencyHz);
+      if (earlier !== undefined) {
+        warnings.add(
+          'repeated-frequency',
+          'Some frequencies occur more than once; the highest level was kept.',
+        );
+      }
+      if (levels.set(frequencyHz, Math.max(dbmPerHz, earlier ?? -Infinity)).size > MAX_TRACE_POINTS) {
+        throw new PlantFileError(`The trace has more than the limit of ${MAX_TRACE_POINTS} points.`);
+      }
+    }
+  }
+  if (levels.size === 0) throw new PlantFileError('The trace has no points.');
+  const points = [...levels]
+    .sort(([a], [b]) => a - b)
+    .map(([frequencyHz, dbmPerHz]) => ({ frequencyHz, dbmPerHz }));
+  return { points, resolutionBandwidthHz: reader.resolutionBandwidthHz, warnings: warnings.list };
+}
+
+/** Reads a spectrum analyser's trace. No unit is guessed, and any bad row is a `PlantFileError`. */
+export async function readTrace(
+  source: AsyncIterable<Uint8Array>,
+  options: TraceFileOptions,
+): Promise<TraceFile> {
+  const table = await openTable(source, {
+    options,
+    scoreHeader: scoreTraceHeader,
+    maxBytes: MAX_TRACE_FILE_BYTES,
+  });
+  try {
+    return await readPoints(table, options);
+  } finally {
+    await table.close();
+  }
+}
