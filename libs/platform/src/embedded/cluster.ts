@@ -4,7 +4,8 @@ import { once } from 'node:events';
 import {
   chmodSync,
   existsSync,
-  mkdirSync,
+  mkdtempSync,
+  readdirSync,
   readFileSync,
   renameSync,
   rmSync,
@@ -25,8 +26,15 @@ export interface Access {
 export const ACCESS_FILE = 'fttr.json';
 export const HOST = '127.0.0.1';
 const USER = 'fttr';
+const DRAFT = 'postgres.new';
 
 export const clusterFolder = (dataDir: string): string => join(dataDir, 'postgres');
+
+/** Shows in the title of each of a cluster's processes. A copy of the folder has another name. */
+export function clusterName(folder: string): string {
+  const { dev, ino } = statSync(folder, { bigint: true });
+  return `fttr-${dev.toString(36)}-${ino.toString(36)}`;
+}
 
 export const readAccess = (folder: string): Access =>
   JSON.parse(readFileSync(join(folder, ACCESS_FILE), 'utf8')) as Access;
@@ -48,12 +56,6 @@ export class Cluster {
   ) {
     this.account = chooseAccount([clusterFolder(dataDir), dataDir]);
     this.binaries = locateBinaries(this.account, dataDir);
-  }
-
-  /** Shows in the title of each of its processes. A copy of the folder has another name. */
-  get name(): string {
-    const { dev, ino } = statSync(this.folder, { bigint: true });
-    return `fttr-${dev.toString(36)}-${ino.toString(36)}`;
   }
 
   /** Starts one of PostgreSQL's programs on this cluster. */
@@ -86,17 +88,22 @@ export class Cluster {
     renameSync(draft, join(this.folder, name));
   }
 
-  /** Makes an empty folder for this cluster, in place of whatever an interrupted attempt left. */
-  makeFolder(): void {
-    rmSync(this.folder, { recursive: true, force: true, maxRetries: 5 });
-    mkdirSync(this.folder, { mode: 0o700 });
-    handOver(this.folder, this.account);
+  /**
+   * An empty cluster to fill and then move into place. It clears what interrupted attempts left, and has
+   * a name of its own, as the initdb of a killed fttr may still be writing.
+   */
+  static draft(dataDir: string): Cluster {
+    for (const name of readdirSync(dataDir).filter((name) => name.startsWith(DRAFT))) {
+      rmSync(join(dataDir, name), { recursive: true, force: true, maxRetries: 10 });
+    }
+    const draft = new Cluster(dataDir, mkdtempSync(join(dataDir, `${DRAFT}-`)));
+    handOver(draft.folder, draft.account);
+    return draft;
   }
 
   /** Builds the cluster aside and moves it into place, so that one that exists is complete. */
   async create(durable: boolean): Promise<void> {
-    const draft = new Cluster(this.dataDir, `${this.folder}.new`);
-    draft.makeFolder();
+    const draft = Cluster.draft(this.dataDir);
     const initdb = draft.spawn(
       'initdb',
       [

@@ -1,11 +1,10 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ACCESS_FILE, accessUrl, Cluster, randomPort, readAccess, type Access } from './cluster';
+import { accessUrl, Cluster, type Access } from './cluster';
 import { claimDataFolder } from './data-folder';
 import type { FolderLock } from './folder-lock';
-import { PortTakenError, startPostmaster, type Postmaster } from './postmaster';
-import { measureMachine, renderSettings } from './settings';
+import { launch, startPostmaster, type Postmaster } from './postmaster';
 
 export interface EmbeddedPostgresOptions {
   dataDir: string;
@@ -15,25 +14,8 @@ export interface EmbeddedPostgresOptions {
   onTrouble?: (message: string) => void;
 }
 
-const PORT_ATTEMPTS = 20;
 const FIRST_RESTART_DELAY_MS = 200;
 const MAX_RESTART_DELAY_MS = 10_000;
-
-/** Starts a cluster on the port it had, or on a new one if something else has taken that. */
-export async function launch(cluster: Cluster, durable: boolean): Promise<[Postmaster, Access]> {
-  cluster.adopt();
-  cluster.write('postgresql.conf', renderSettings(measureMachine(cluster.dataDir), durable));
-  const access = readAccess(cluster.folder);
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return [await startPostmaster(cluster, access.port), access];
-    } catch (error) {
-      if (!(error instanceof PortTakenError) || attempt === PORT_ATTEMPTS) throw error;
-      access.port = randomPort();
-      cluster.write(ACCESS_FILE, JSON.stringify(access));
-    }
-  }
-}
 
 /** A real PostgreSQL on loopback that owns a data folder, and is kept running until it is stopped. */
 export class EmbeddedPostgres {

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Cluster } from './cluster';
+import { clusterName, type Cluster } from './cluster';
 
 const POLL_MS = 50;
 const PATIENCE_MS = 120_000;
@@ -43,7 +43,7 @@ export async function clearLeftovers(cluster: Cluster): Promise<void> {
     await once(cluster.spawn('pg_ctl', ['stop', '--mode=fast'], 'ignore'), 'exit');
     return;
   }
-  const { name } = cluster;
+  const name = clusterName(cluster.folder);
   for (let waitedMs = 0; waitedMs < PATIENCE_MS; waitedMs += POLL_MS) {
     const processes = listProcesses();
     const postmaster = processes.find(({ title }) => title.includes(`/postgres --cluster_name=${name} `));

@@ -4,15 +4,17 @@ import { closeSync, fstatSync, openSync, readFileSync, renameSync, statSync } fr
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { handOver } from './account';
-import { HOST, type Cluster } from './cluster';
+import { ACCESS_FILE, clusterName, HOST, randomPort, readAccess, type Access, type Cluster } from './cluster';
 import { clearLeftovers } from './leftovers';
+import { measureMachine, renderSettings } from './settings';
 
 const POLL_MS = 20;
+const PORT_ATTEMPTS = 20;
 const MAX_LOG_BYTES = 10 * 2 ** 20;
 /** Where postmaster.pid has the state of the server. */
 const STATUS_LINE = 7;
 
-export class PortTakenError extends Error {}
+class PortTakenError extends Error {}
 
 export interface Postmaster {
   exited: Promise<void>;
@@ -56,7 +58,7 @@ export async function startPostmaster(cluster: Cluster, port: number): Promise<P
   const child = cluster.spawn(
     'postgres',
     [
-      `--cluster_name=${cluster.name}`,
+      `--cluster_name=${clusterName(cluster.folder)}`,
       `--port=${port}`,
       `--listen_addresses=${HOST}`,
       '--unix_socket_directories=',
@@ -84,4 +86,20 @@ export async function startPostmaster(cluster: Cluster, port: number): Promise<P
       await exited;
     },
   };
+}
+
+/** Starts a cluster on the port it had, or on a new one if something else has taken that. */
+export async function launch(cluster: Cluster, durable: boolean): Promise<[Postmaster, Access]> {
+  cluster.adopt();
+  cluster.write('postgresql.conf', renderSettings(measureMachine(cluster.dataDir), durable));
+  const access = readAccess(cluster.folder);
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return [await startPostmaster(cluster, access.port), access];
+    } catch (error) {
+      if (!(error instanceof PortTakenError) || attempt === PORT_ATTEMPTS) throw error;
+      access.port = randomPort();
+      cluster.write(ACCESS_FILE, JSON.stringify(access));
+    }
+  }
 }
