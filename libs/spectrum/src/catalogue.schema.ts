@@ -22,7 +22,7 @@ const text = (maxLength: number): z.ZodString =>
     .max(maxLength)
     .refine((value) => !/[\0\p{Cs}]/u.test(value), 'holds a NUL or a broken character');
 
-const lengthM = z
+export const catalogueLengthSchema = z
   .number()
   .min(0)
   .max(MAX_LENGTH_M)
@@ -44,7 +44,10 @@ const maskSegmentSchema = z.strictObject({
 });
 
 /** Both ends are included; a null `maxM` is no upper end. */
-export const lengthRangeSchema = z.strictObject({ minM: lengthM, maxM: lengthM.nullable() });
+export const lengthRangeSchema = z.strictObject({
+  minM: catalogueLengthSchema,
+  maxM: catalogueLengthSchema.nullable(),
+});
 
 const profileSchema = z.strictObject({
   id,
@@ -80,7 +83,7 @@ export const catalogueSchema = z.strictObject({
     .refine((masks) => Object.keys(masks).length <= MAX_MASKS, `a catalogue has at most ${MAX_MASKS} masks`),
   criteria: z.strictObject({
     lengthsM: z
-      .array(lengthM)
+      .array(catalogueLengthSchema)
       .min(1)
       .max(MAX_CRITERIA_LENGTHS, `a catalogue has at most ${MAX_CRITERIA_LENGTHS} criteria lengths`),
     // Every victim is required: one left out would be unprotected without anyone having said so.

@@ -1,3 +1,4 @@
+import { firstIndexWhere } from './bisection';
 import { attenuationDbPerM } from './cable';
 import type { Mask, MaskSegment } from './catalogue.schema';
 import { fromDb, toDb } from './decibels';
@@ -6,11 +7,18 @@ import { type Grid, MIDPOINTS, TONES } from './grid';
 /** A transmitter's nominal PSD lies this far below its mask. */
 export const NOMINAL_BELOW_MASK_DB = 3.5;
 
+/** What the publication allows each direction. */
+export const PUBLISHED_MAX_TOTAL_POWER_DBM = 20;
+
 /** Rounded to a millihertz, so that 0.138 MHz is tone 32 exactly and not a float beside it. */
 export const toHz = (frequencyMHz: number): number => Math.round(frequencyMHz * 1e9) / 1e3;
 
 export const segmentEndHz = (segment: MaskSegment): number =>
   segment.toMHz === null ? Infinity : toHz(segment.toMHz);
+
+/** What shaping for `shapingM` adds to a mask. At low frequencies it is positive. */
+export const shapingDb = (shapingM: number, lossDbPerM: number): number =>
+  toDb((100 + shapingM) / 100) - lossDbPerM * shapingM;
 
 function segmentLevel(segment: MaskSegment, frequencyHz: number, lossDbPerM: number): number {
   const { dbmPerHz, dbPerOctave, dbPerMHz, shapingM, refMHz = segment.fromMHz } = segment;
@@ -18,19 +26,20 @@ function segmentLevel(segment: MaskSegment, frequencyHz: number, lossDbPerM: num
   let level = dbmPerHz;
   if (dbPerOctave) level += dbPerOctave * Math.log2(frequencyMHz / refMHz);
   if (dbPerMHz) level += dbPerMHz * (frequencyMHz - refMHz);
-  if (shapingM) level += toDb((100 + shapingM) / 100) - lossDbPerM * shapingM;
+  if (shapingM) level += shapingDb(shapingM, lossDbPerM);
   return level;
 }
 
+export const segmentDbmPerHz = (segment: MaskSegment, frequencyHz: number): number =>
+  segmentLevel(segment, frequencyHz, segment.shapingM ? attenuationDbPerM(frequencyHz) : 0);
+
 /** The mask at one frequency. On a boundary the lower neighbour holds. */
 export function maskDbmPerHz(mask: Mask, frequencyHz: number): number {
-  return Math.min(
-    ...mask
-      .filter((segment) => toHz(segment.fromMHz) <= frequencyHz && frequencyHz <= segmentEndHz(segment))
-      .map((segment) =>
-        segmentLevel(segment, frequencyHz, segment.shapingM ? attenuationDbPerM(frequencyHz) : 0),
-      ),
-  );
+  const index = firstIndexWhere(mask.length, (i) => frequencyHz <= segmentEndHz(mask[i]!));
+  const level = segmentDbmPerHz(mask[index]!, frequencyHz);
+  return frequencyHz === segmentEndHz(mask[index]!)
+    ? Math.min(level, segmentDbmPerHz(mask[index + 1]!, frequencyHz))
+    : level;
 }
 
 /** The mask in dBm/Hz on the first `size` points of a grid: `maskDbmPerHz`, in one pass. */

@@ -1,0 +1,145 @@
+import type { Mask } from '../catalogue.schema';
+import { fromDb, toDb } from '../decibels';
+import { TOP_FREQUENCY_HZ } from '../grid';
+import { InvalidInputError } from '../input-error';
+import { segmentEndHz, toHz } from '../mask';
+import type { ConformanceCheck, ConformanceReport, CoverageGap, PsdPoint } from './conformance.schema';
+import { cellsOf, gapsBetween, gapsIn, summariseGaps } from './coverage';
+import { type Margin, maskMargin, type Measurement, readingLimits, windowMargin, worseOf } from './margins';
+import { maskOutline, thinTrace } from './plot';
+import { powerIntegral } from './power-integral';
+
+/** The publication defines the mask in this bandwidth. */
+const MASK_BANDWIDTH_HZ = 10e3;
+/** A tenth of a window: a wider filter could not tell what lies inside one. */
+const MAX_WINDOW_BANDWIDTH_HZ = 100e3;
+/** A trace must reach to within one mask bandwidth of each end; analysers do not sweep from 0 Hz. */
+const SPAN_HZ = [MASK_BANDWIDTH_HZ, TOP_FREQUENCY_HZ - MASK_BANDWIDTH_HZ] as const;
+const MAX_FREQUENCY_HZ = 1e9;
+const MAX_BANDWIDTH_HZ = 10e6;
+const LEVEL_RANGE_DBM_PER_HZ = [-300, 100] as const;
+const ROUNDING_DB = 1e-9;
+
+export interface TraceOptions {
+  maxTotalPowerDbm: number;
+  /** Where it is unknown, each point stands for the stretch to its neighbours, up to 10 kHz. */
+  resolutionBandwidthHz?: number | null;
+}
+
+function checkTrace(points: readonly PsdPoint[], bandwidthHz: number): void {
+  if (!(bandwidthHz >= 1 && bandwidthHz <= MAX_BANDWIDTH_HZ)) {
+    throw InvalidInputError.at('resolutionBandwidthHz', 'must be from 1 Hz to 10 MHz');
+  }
+  if (points.length === 0) throw InvalidInputError.at('points', 'the trace has no points');
+  const [lowest, highest] = LEVEL_RANGE_DBM_PER_HZ;
+  for (const [i, { frequencyHz, dbmPerHz }] of points.entries()) {
+    if (!(frequencyHz >= 0 && frequencyHz <= MAX_FREQUENCY_HZ)) {
+      throw InvalidInputError.at(
+        `points[${i}].frequencyHz`,
+        `${frequencyHz} Hz is not from 0 to 1 GHz; check the unit`,
+      );
+    }
+    if (!(dbmPerHz >= lowest && dbmPerHz <= highest)) {
+      throw InvalidInputError.at(
+        `points[${i}].dbmPerHz`,
+        `${dbmPerHz} is not from ${lowest} to ${highest} dBm/Hz`,
+      );
+    }
+  }
+}
+
+/** Sweeps may overlap: of two readings at one frequency the higher counts. */
+function measure(trace: readonly PsdPoint[], bandwidthHz: number): Measurement {
+  const points = trace
+    .toSorted((a, b) => a.frequencyHz - b.frequencyHz || b.dbmPerHz - a.dbmPerHz)
+    .filter((point, i, sorted) => point.frequencyHz !== sorted[i - 1]?.frequencyHz);
+  const mwPerHz = Float64Array.from(points, ({ dbmPerHz }) => fromDb(dbmPerHz));
+  return { points, cells: cellsOf(points, bandwidthHz), mwPerHz, bandwidthHz };
+}
+
+const formatMHz = (frequencyHz: number): number => Math.round(frequencyHz / 100) / 1e4;
+
+const formatGap = ({ fromHz, toHz, reason }: CoverageGap): string =>
+  `${formatMHz(fromHz)}–${formatMHz(toHz)} MHz (${reason.replace('-', ' ')})`;
+
+function checkOf(
+  check: ConformanceCheck['check'],
+  limit: string,
+  worst: Margin | null,
+  gaps: CoverageGap[],
+): ConformanceCheck {
+  // Rounded down, so that a margin shown as 0 is never an excess.
+  const marginDb =
+    worst && Math.floor(Math.max(-999, Math.min(999, worst.marginDb + ROUNDING_DB)) * 100) / 100;
+  const frequencyHz = worst?.frequencyHz ?? null;
+  const notCovered = summariseGaps(gaps);
+  const sentences = [];
+  if (marginDb !== null) {
+    const place = frequencyHz === null ? '' : ` at ${formatMHz(frequencyHz)} MHz`;
+    sentences.push(
+      `${Math.abs(marginDb).toFixed(2)} dB ${marginDb < 0 ? 'over' : 'under'} ${limit}${place}.`,
+    );
+  }
+  if (gaps.length > 0) sentences.push(`Not covered: ${notCovered.map(formatGap).join(', ')}.`);
+  const result = (marginDb ?? 0) < 0 ? 'fail' : gaps.length > 0 ? 'not-covered' : 'pass';
+  return {
+    check,
+    result,
+    marginDb,
+    frequencyHz,
+    notCovered,
+    message: sentences.join(' ') || 'The mask sets no such limit.',
+  };
+}
+
+/**
+ * Judges a measured PSD: against the mask in 10 kHz, against the stop bands' 1 MHz limits, and by its
+ * total power. What was not measured never passes. Throws `InvalidInputError`.
+ */
+export function judgeTrace(mask: Mask, trace: readonly PsdPoint[], options: TraceOptions): ConformanceReport {
+  const { maxTotalPowerDbm, resolutionBandwidthHz } = options;
+  const bandwidthHz = resolutionBandwidthHz ?? MASK_BANDWIDTH_HZ;
+  checkTrace(trace, bandwidthHz);
+  const measurement = measure(trace, bandwidthHz);
+  const { points, cells, mwPerHz } = measurement;
+
+  const gaps = gapsBetween(gapsIn(cells), ...SPAN_HZ);
+  const gapsUpTo = (widestHz: number): CoverageGap[] =>
+    bandwidthHz <= widestHz ? gaps : [{ fromHz: SPAN_HZ[0], toHz: SPAN_HZ[1], reason: 'too-coarse' }];
+
+  const limits = readingLimits(mask, measurement);
+  // The analyser has done part of the averaging, and the widths of filters add in quadrature.
+  const averagingHz = Math.sqrt(Math.max(0, MASK_BANDWIDTH_HZ ** 2 - (resolutionBandwidthHz ?? 0) ** 2));
+  const stopBands = mask.filter(({ maxDbmPerMHz }) => maxDbmPerMHz !== undefined);
+  const totalDbm = toDb(powerIntegral(cells, mwPerHz)(0, Infinity));
+
+  const checks = [
+    checkOf('mask', 'the mask', maskMargin(measurement, limits, averagingHz), gapsUpTo(MASK_BANDWIDTH_HZ)),
+    checkOf(
+      'window-power',
+      'the 1 MHz window limit',
+      stopBands.map((segment) => windowMargin(measurement, segment)).reduce(worseOf, null),
+      stopBands.flatMap((segment) =>
+        gapsBetween(gapsUpTo(MAX_WINDOW_BANDWIDTH_HZ), toHz(segment.fromMHz), segmentEndHz(segment)),
+      ),
+    ),
+    checkOf(
+      'total-power',
+      `the limit of ${maxTotalPowerDbm} dBm`,
+      { marginDb: maxTotalPowerDbm - totalDbm, frequencyHz: null },
+      gaps,
+    ),
+  ];
+  const results = new Set(checks.map(({ result }) => result));
+  return {
+    result: results.has('fail') ? 'fail' : results.has('not-covered') ? 'not-covered' : 'pass',
+    checks,
+    plot: {
+      trace: thinTrace(
+        points,
+        limits.map((limit, i) => toDb(limit / mwPerHz[i]!)),
+      ),
+      mask: maskOutline(mask, Math.max(TOP_FREQUENCY_HZ, points.at(-1)!.frequencyHz)),
+    },
+  };
+}

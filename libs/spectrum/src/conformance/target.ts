@@ -1,0 +1,37 @@
+import type { Mask } from '../catalogue.schema';
+import type { CompiledCatalogue } from '../compiler';
+import { InvalidInputError } from '../input-error';
+import { PUBLISHED_MAX_TOTAL_POWER_DBM } from '../mask';
+import { type Direction, DIRECTIONS } from '../victims';
+
+/** What a trace is held to. It can be passed to `judgeTrace` as its options. */
+export interface ConformanceTarget {
+  maskId: string;
+  mask: Mask;
+  maxTotalPowerDbm: number;
+}
+
+/**
+ * A profile's mask in one direction, or else the mask of that id, with the lowest power limit of the
+ * profiles that use it. Throws `InvalidInputError`.
+ */
+export function conformanceTarget(
+  { catalogue: { profiles, masks } }: CompiledCatalogue,
+  profileOrMaskId: string,
+  direction: Direction = 'downstream',
+): ConformanceTarget {
+  const profile = profiles.find(({ id }) => id === profileOrMaskId);
+  const maskId = profile?.[`${direction}Mask`] ?? profileOrMaskId;
+  if (!Object.hasOwn(masks, maskId)) {
+    throw InvalidInputError.at(
+      'profile',
+      `"${profileOrMaskId}" is neither a profile nor a mask of the catalogue`,
+    );
+  }
+  const users = profile
+    ? [profile]
+    : profiles.filter((user) => DIRECTIONS.some((each) => user[`${each}Mask`] === maskId));
+  const limitsDbm =
+    users.length > 0 ? users.map((user) => user.maxTotalPowerDbm) : [PUBLISHED_MAX_TOTAL_POWER_DBM];
+  return { maskId, mask: masks[maskId]!, maxTotalPowerDbm: Math.min(...limitsDbm) };
+}
