@@ -1,9 +1,104 @@
+import { isAscii } from 'node:buffer';
 import { InvalidInputError } from '#spectrum';
+import { loadYaml } from './lazy-packages';
+import { MAX_CATALOGUE_FILE_BYTES } from './limits';
+import { excerpt, PlantFileError } from './plant-file-error';
+import { findRepeatedKey } from './repeated-key';
+import { detectEncoding, markedEncoding } from './table/encoding';
+import { StrictDecoder } from './table/text-decoding';
 
-export function decodeCatalogueFile(bytes: Uint8Array): unknown {
+/** YAML parses a hundred times slower than JSON. */
+const MAX_YAML_CHARACTERS = 2 * 1024 ** 2;
+
+const refusal = (message: string): InvalidInputError => InvalidInputError.at('', message);
+
+function faultAt(text: string, index: number, message: string): InvalidInputError {
+  const lines = text.slice(0, index).split('\n');
+  return refusal(`line ${lines.length}, column ${lines.at(-1)!.length + 1}: ${excerpt(message)}`);
+}
+
+function textOf(bytes: Buffer): string {
   try {
-    return JSON.parse(new TextDecoder().decode(bytes));
+    const marked = markedEncoding(bytes.subarray(0, 4096));
+    const decoder = new StrictDecoder(marked ?? (isAscii(bytes) ? 'utf-8' : detectEncoding(bytes, true)));
+    return (decoder.decode(bytes) + decoder.decode()).replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n');
   } catch (error) {
-    throw InvalidInputError.at('', (error as Error).message);
+    // Its advice is about options that a catalogue does not have.
+    if (!(error instanceof PlantFileError)) throw error;
+    throw refusal('the file is not text in a known encoding; save it as UTF-8');
   }
+}
+
+function parseYaml(text: string): unknown {
+  if (text.length > MAX_YAML_CHARACTERS)
+    throw refusal('as YAML, the file is over the limit of 2 MB; use JSON');
+  const { parseDocument, visit, isScalar } = loadYaml();
+  // The library's own search for repeated keys takes time that grows with the square of their number.
+  const document = parseDocument(text, {
+    merge: true,
+    prettyErrors: false,
+    uniqueKeys: false,
+    logLevel: 'error',
+  });
+  const problem = document.errors[0] ?? document.warnings[0];
+  if (problem) throw faultAt(text, problem.pos[0], problem.message);
+  visit(document, {
+    Map(_, { items }) {
+      const seen = new Set<string>();
+      for (const key of items.map((item) => item.key).filter(isScalar)) {
+        const name = String(key.source);
+        if (seen.has(name)) throw faultAt(text, key.range![0], `the key "${name}" is repeated`);
+        seen.add(name);
+      }
+    },
+    Alias(_, alias, path) {
+      if (path.some((node) => 'anchor' in node && node.anchor === alias.source)) {
+        throw faultAt(text, alias.range![0], 'an alias refers to what contains it');
+      }
+    },
+  });
+  try {
+    return document.toJS({ maxAliasCount: 1000 });
+  } catch (error) {
+    throw refusal(`its aliases cannot be expanded: ${excerpt((error as Error).message)}`);
+  }
+}
+
+function parseJson(text: string): unknown {
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    const { message } = error as Error;
+    const [, reason, index] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(message) ?? [];
+    if (reason) throw faultAt(text, Number(index), reason);
+    throw faultAt(
+      text,
+      firstBadToken(text),
+      message.startsWith('Unexpected end') ? 'the file ends too soon' : 'not valid JSON',
+    );
+  }
+  const repeated = findRepeatedKey(text);
+  if (repeated) throw faultAt(text, repeated.index, `the key "${repeated.key}" is repeated`);
+  return value;
+}
+
+/** Where `JSON.parse` gives no position, the fault is a stray word or a missing value. */
+function firstBadToken(text: string): number {
+  const token =
+    /\s+|"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|true|false|null|\[(?!\s*,)|[,:](?!\s*[,:\]}])|[{}\]]/y;
+  let index = 0;
+  while (token.test(text)) index = token.lastIndex;
+  return index;
+}
+
+/** The data in a JSON or YAML catalogue file, not yet checked as a catalogue. Throws `InvalidInputError`. */
+export function decodeCatalogueFile(bytes: Uint8Array): unknown {
+  if (bytes.length > MAX_CATALOGUE_FILE_BYTES) {
+    throw refusal(`the file is over the limit of ${MAX_CATALOGUE_FILE_BYTES / 1024 ** 2} MB`);
+  }
+  const text = textOf(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+  if (text.trim() === '') throw refusal('the file is empty');
+  if (text.includes('\0')) throw refusal('the file is binary, not JSON or YAML');
+  return /^\s*(?:\{\s*"|\[)/.test(text) ? parseJson(text) : parseYaml(text);
 }

@@ -16,3 +16,4 @@ export { CSV_BOM, csvRows, type CsvValue } from './writing/csv';
 export { type ExportedLine, lineCsvWriter, type LineCsvWriter } from './writing/line-csv';
 export { MAX_TRACE_FILE_BYTES, MAX_TRACE_POINTS, readTrace, type TraceFile } from './trace/trace';
 export { type TraceFileOptions, traceFileOptionsSchema } from './trace/trace-options.schema';
+export { type CheckedLine, checkPlantFile } from './lines/plant-check';

@@ -28,6 +28,8 @@ export interface PlantBatch {
 /** What the rows of one file have in common. */
 export interface ReadingContext {
   options: PlantFileOptions;
+  /** Whether a row spells out its empty cells, as in CSV, so that a short one has lost some. */
+  isDelimited: boolean;
   numbers: NumberReader;
   readProfile: CellReader<string>;
   warnings: Warnings;
@@ -143,7 +145,7 @@ export class RowReader {
     const id = textOf(cells[this.idIndex] ?? '').trim();
     if (id === '') return cells.every(isBlank);
     if (keys) return false;
-    if (id === this.columns[this.idIndex]!.header) {
+    if (id === this.columns[this.idIndex]?.header) {
       return this.columns.every(({ header }, i) => textOf(cells[i] ?? '').trim() === header);
     }
     if (id.length > 12 || /\d/.test(id) || !meansTotal(fold(id))) return false;
@@ -154,7 +156,7 @@ export class RowReader {
   /** Cells that do not line up with the header may each be in the wrong column. */
   private misfitOf({ row, cells, fault }: TableRow): RowError | undefined {
     if (fault) return rowError(row, '', cells.map(textOf).join(' '), fault);
-    if (cells.length < this.width) {
+    if (cells.length < this.width && this.context.isDelimited) {
       const message = `the row ends after ${cells.length} of ${this.width} cells; it may be cut short`;
       return rowError(row, this.columns[cells.length]!.header, '', message);
     }
@@ -164,7 +166,7 @@ export class RowReader {
       return rowError(row, `column ${i + 1}`, cells[i]!, message);
     }
     for (const i of this.unnamed) {
-      if (isBlank(cells[i]!)) continue;
+      if (isBlank(cells[i] ?? '')) continue;
       this.context.warnings.add('unnamed-column', `Column ${i + 1} has no header, and was ignored.`);
     }
     return undefined;

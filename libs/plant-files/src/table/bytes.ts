@@ -38,7 +38,7 @@ export function checkPacking(packedBytes: number, unpackedBytes: number): void {
   }
 }
 
-export const isZlibError = (error: unknown): boolean =>
+const isZlibError = (error: unknown): boolean =>
   String((error as { code?: unknown } | null)?.code).startsWith('Z_');
 
 async function* gunzipped(packed: Bytes): Bytes {
@@ -70,17 +70,17 @@ async function withHead(stream: Bytes, gzipped: boolean): Promise<OpenBytes> {
   return { head: head.subarray(0, HEAD_BYTES), bytes: rejoin([head], stream), gzipped };
 }
 
-/** A file's content, unpacked if it is gzipped. Registers in `streams` what must be closed. */
+/** A file's content, unpacked if it is gzipped. Tells `onClose` what must be released. */
 export async function openBytes(
   source: AsyncIterable<Uint8Array>,
   maxBytes: number,
-  streams: AsyncGenerator<unknown, void>[],
+  onClose: (release: () => unknown) => void,
 ): Promise<OpenBytes> {
   const sent = bounded(source, maxBytes, 'The file holds');
-  streams.push(sent);
+  onClose(() => sent.return());
   const file = await withHead(sent, false);
   if (file.head[0] !== 0x1f || file.head[1] !== 0x8b) return file;
   const unpacked = bounded(gunzipped(file.bytes), maxBytes, 'The file unpacks to');
-  streams.push(unpacked);
+  onClose(() => unpacked.return());
   return withHead(unpacked, true);
 }

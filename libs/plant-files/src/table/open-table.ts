@@ -1,17 +1,22 @@
-import { MAX_HEADER_ROW } from '../limits';
-import type { TableOptions } from '../options.schema';
 import { PlantFileError } from '../plant-file-error';
-import { CHUNK_BYTES, openBytes } from './bytes';
-import { csvRowsOf, detectDelimiter, takeSepLine } from './csv-rows';
-import { rejoin, takeHead } from './lookahead';
-import { findHeader, type HeaderScore, isBlank, type TableLayout, type TableRow } from './table';
-import { decodeText } from './text-decoding';
+import { openWorkbookRows } from '../xlsx/workbook';
+import { openBytes } from './bytes';
+import { rejoin } from './lookahead';
+import {
+  findHeader,
+  isBlank,
+  type TableLayout,
+  type TableRequest,
+  type TableRow,
+  takeFirstRows,
+} from './table';
+import { openTextRows } from './text-rows';
 
 export interface Table {
   layout: TableLayout;
   /** The rows above the header. */
   preamble: TableRow[];
-  /** Null in JSON, and where no row looks like one. */
+  /** Null for JSON objects, and where no row looks like one. */
   header: TableRow | null;
   /** The first rows below the header; `batches` has them too. */
   sample: TableRow[];
@@ -20,43 +25,37 @@ export interface Table {
   close(): Promise<void>;
 }
 
-export interface TableRequest {
-  options: TableOptions;
-  scoreHeader: HeaderScore;
-  maxBytes: number;
-}
-
-const SAMPLE_ROWS = 2000;
+const isZip = (head: Buffer): boolean => /^504b(?:0304|0506)/.test(head.toString('hex', 0, 4));
 
 /** Opens a table of any format, which it recognises by content. */
 export async function openTable(source: AsyncIterable<Uint8Array>, request: TableRequest): Promise<Table> {
-  const { options, scoreHeader } = request;
-  const streams: AsyncGenerator<unknown, void>[] = [];
+  const releases: (() => unknown)[] = [];
+  const onClose = (release: () => unknown): void => void releases.unshift(release);
   const close = async (): Promise<void> => {
-    for (const stream of streams.splice(0).reverse()) await stream.return();
+    for (const release of releases.splice(0)) await release();
   };
   try {
-    const { bytes, gzipped } = await openBytes(source, request.maxBytes, streams);
-    const text = decodeText(bytes);
-    const { declared, rest } = takeSepLine(
-      (await takeHead(text, (piece) => piece.length, CHUNK_BYTES)).join(''),
-    );
-    const delimiter = options.delimiter ?? declared ?? detectDelimiter(rest, scoreHeader);
-    const layout: TableLayout = {
-      format: 'csv',
-      gzipped,
-      encoding: 'utf-8',
-      delimiter,
-      sheet: null,
-      sheets: [],
-    };
-    const rows = csvRowsOf(rejoin([rest], text), delimiter);
-    const head = (await takeHead(rows, (batch) => batch.length, SAMPLE_ROWS)).flat();
-    if (head.every(({ cells }) => cells.every(isBlank))) throw new PlantFileError('The file is empty.');
-    const { index } = findHeader(head.slice(0, MAX_HEADER_ROW), scoreHeader);
+    const file = await openBytes(source, request.maxBytes, onClose);
+    const { layout, rows } = isZip(file.head)
+      ? await openWorkbookRows(file.bytes, request, onClose)
+      : await openTextRows(file, request);
+    onClose(() => rows.return());
+
+    const head = await takeFirstRows(rows);
+    if (head.every(({ cells }) => cells.every(isBlank))) {
+      throw new PlantFileError(`The ${layout.sheet === null ? 'file' : 'sheet'} is empty.`);
+    }
+    const index = head[0]!.keys ? -1 : findHeader(head, request.scoreHeader).index;
     const sample = head.slice(index + 1);
-    const preamble = head.slice(0, Math.max(index, 0));
-    return { layout, preamble, header: head[index] ?? null, sample, batches: rejoin([sample], rows), close };
+    return {
+      // The same object, since the encoding may be found only later.
+      layout: Object.assign(layout, { gzipped: file.gzipped }),
+      preamble: head.slice(0, Math.max(index, 0)),
+      header: head[index] ?? null,
+      sample,
+      batches: rejoin([sample], rows),
+      close,
+    };
   } catch (error) {
     await close();
     throw error;

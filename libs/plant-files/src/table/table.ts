@@ -1,10 +1,15 @@
 import type { PlantFileLayout } from '../layout.schema';
+import { MAX_HEADER_ROW } from '../limits';
+import type { TableOptions } from '../options.schema';
+import type { Warnings } from '../warnings';
+import { takeHead } from './lookahead';
 
 /** A cell from a format that knows its types. Its text is exact: not trimmed, not unescaped. */
 export interface TypedCell {
   /** As a spreadsheet shows it. */
   text: string;
   number?: number;
+  isDate?: boolean;
   /** Why the cell has no value that could be trusted. */
   fault?: string;
 }
@@ -26,6 +31,19 @@ export type TableLayout = Omit<PlantFileLayout, 'columns' | 'headerRow'>;
 /** How much a row looks like the header that is wanted; 0 for not at all. */
 export type HeaderScore = (cells: string[]) => number;
 
+export interface TableRequest {
+  options: TableOptions;
+  scoreHeader: HeaderScore;
+  maxBytes: number;
+  warnings: Warnings;
+}
+
+/** What each format offers. */
+export interface OpenRows {
+  layout: Omit<TableLayout, 'gzipped'>;
+  rows: AsyncGenerator<TableRow[], void>;
+}
+
 export const textOf = (cell: Cell): string => (typeof cell === 'string' ? cell : cell.text);
 
 export const isBlank = (cell: Cell): boolean =>
@@ -33,10 +51,21 @@ export const isBlank = (cell: Cell): boolean =>
     ? cell.trim() === ''
     : cell.text === '' && !cell.fault && cell.number === undefined;
 
+const SAMPLE_ROWS = 2000;
+
+/** Enough rows to find the header and to see how numbers are written; fewer where they are long. */
+export async function takeFirstRows(rows: AsyncIterator<TableRow[]>): Promise<TableRow[]> {
+  const weightOf = ({ cells }: TableRow): number =>
+    cells.reduce((sum, cell) => sum + (textOf(cell).length + 1) / 1000, 1);
+  return (
+    await takeHead(rows, (batch) => batch.reduce((sum, row) => sum + weightOf(row), 0), SAMPLE_ROWS)
+  ).flat();
+}
+
 /** The first of the rows that score highest; -1 where none scores. */
 export function findHeader(rows: TableRow[], scoreOf: HeaderScore): { index: number; score: number } {
   let best = { index: -1, score: 0 };
-  for (const [index, { cells }] of rows.entries()) {
+  for (const [index, { cells }] of rows.slice(0, MAX_HEADER_ROW).entries()) {
     const score = scoreOf(cells.map(textOf));
     if (score > best.score) best = { index, score };
   }

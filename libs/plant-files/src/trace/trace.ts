@@ -117,7 +117,7 @@ const fault = (
 
 const widthOf = (cells: Cell[]): number => cells.findLastIndex((cell) => !isBlank(cell)) + 1;
 
-async function readPoints(table: Table, options: TraceFileOptions): Promise<TraceFile> {
+async function readPoints(table: Table, options: TraceFileOptions, warnings: Warnings): Promise<TraceFile> {
   const { header, sample } = table;
   const keys = sample[0]?.keys;
   const headers = keys ?? header?.cells.map(textOf) ?? null;
@@ -139,7 +139,6 @@ async function readPoints(table: Table, options: TraceFileOptions): Promise<Trac
   const preamble = readPreamble([...table.preamble, ...sample.slice(0, start)], numbers);
   const reader = new PointReader(columns, numbers, preamble, options);
 
-  const warnings = new Warnings();
   if (preamble.resolutionBandwidthHz && preamble.resolutionBandwidthHz !== reader.resolutionBandwidthHz) {
     const [stated, used] = [preamble.resolutionBandwidthHz, reader.resolutionBandwidthHz!];
     warnings.add(
@@ -157,7 +156,7 @@ async function readPoints(table: Table, options: TraceFileOptions): Promise<Trac
         continue;
       if (widthOf(cells) > width)
         throw new PlantFileError(`Row ${row} has more cells than the ${width} above it.`);
-      const ordered = keys?.map((key) => cells[tableRow.keys!.indexOf(key)] ?? '') ?? cells;
+      const ordered = keys?.map((key) => cells[tableRow.keys?.indexOf(key) ?? -1] ?? '') ?? cells;
       const { frequencyHz, dbmPerHz } = reader.read({ row, cells: ordered });
       const earlier = levels.get(frequencyHz);
       if (earlier !== undefined) {
@@ -183,13 +182,15 @@ export async function readTrace(
   source: AsyncIterable<Uint8Array>,
   options: TraceFileOptions,
 ): Promise<TraceFile> {
+  const warnings = new Warnings();
   const table = await openTable(source, {
+    warnings,
     options,
     scoreHeader: scoreTraceHeader,
     maxBytes: MAX_TRACE_FILE_BYTES,
   });
   try {
-    return await readPoints(table, options);
+    return await readPoints(table, options, warnings);
   } finally {
     await table.close();
   }

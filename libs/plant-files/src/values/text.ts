@@ -35,18 +35,27 @@ function interpretName(text: string): string | null | BadValue {
   return meansNoText(fold(text)) ? null : text;
 }
 
-export const ROUNDED_ID =
-  'is a long number that a spreadsheet has rounded; format the column as text and enter the ids again';
+const ROUNDED_ID = new BadValue(
+  'is a long number that has been rounded; format the column as text and enter the ids again',
+);
+const DATE = new BadValue(
+  'is a date; a spreadsheet makes one of text such as 1-2, unless the column is formatted as text',
+);
 
-export const readId: CellReader<string> = (cell) =>
-  isPlain(cell)
-    ? cell
-    : readText(cell, lineIdSchema, (text) =>
-        isRoundedByExcel(text) ? new BadValue(ROUNDED_ID) : interpretName(text),
-      );
+/** A spreadsheet zeroes the digits after the fifteenth, and JSON loses them soon after. */
+const MAX_EXACT_NUMBER = 1e15;
+
+export const readId: CellReader<string> = (cell) => {
+  if (isPlain(cell)) return cell;
+  if (typeof cell !== 'string' && cell.isDate) return DATE;
+  if (typeof cell !== 'string' && Math.abs(cell.number ?? 0) >= MAX_EXACT_NUMBER) return ROUNDED_ID;
+  return readText(cell, lineIdSchema, (text) => (isRoundedByExcel(text) ? ROUNDED_ID : interpretName(text)));
+};
 
 export function nameReader(): CellReader<string> {
-  const readLoose = remembering((cell) => readText(cell, nameSchema, interpretName));
+  const readLoose = remembering((cell) =>
+    typeof cell !== 'string' && cell.isDate ? DATE : readText(cell, nameSchema, interpretName),
+  );
   return (cell) => (isPlain(cell) ? cell : readLoose(cell));
 }
 

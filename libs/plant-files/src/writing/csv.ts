@@ -8,7 +8,11 @@ export type CsvValue = string | number | boolean | null;
 /** Semicolons and tabs are quoted too: a spreadsheet that splits on them would start a cell, and a formula. */
 const NEEDS_QUOTES = /[",;\t\r\n]/;
 
-export function csvLine(values: readonly CsvValue[], escape: (text: string) => string): string {
+export function csvLine(
+  values: readonly CsvValue[],
+  escape: (text: string) => string,
+  lineEnd = '\r\n',
+): string {
   let line = '';
   for (let i = 0; i < values.length; i++) {
     const value = values[i] ?? '';
@@ -19,9 +23,9 @@ export function csvLine(values: readonly CsvValue[], escape: (text: string) => s
       line += NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
     }
   }
-  return `${line}\r\n`;
+  return line + lineEnd;
 }
 
 /** Rows of a report. No text in them is a formula to a spreadsheet. */
-export const csvRows = (rows: readonly (readonly CsvValue[])[]): string =>
-  rows.map((row) => csvLine(row, escapeFormula)).join('');
+export const csvRows = (rows: readonly (readonly CsvValue[])[], lineEnd?: '\n'): string =>
+  rows.map((row) => csvLine(row, escapeFormula, lineEnd)).join('');

@@ -1,0 +1,71 @@
+import { applyPatch, type LineField, type LineFields, type Rulebook, type Verdict, verdictOf } from '#rules';
+import { InvalidInputError } from '#spectrum';
+import { columnOf, type RowError } from '../layout.schema';
+import { excerpt } from '../plant-file-error';
+import type { PlantFile } from './plant-file';
+import type { PlantRow } from './row-reader';
+import { SeenLines } from './seen-lines';
+
+export interface CheckedLine {
+  id: string;
+  equivalentLengthM: number | null;
+  assignedProfile: string | null;
+  selectedProfile: string | null;
+  verdict: Verdict;
+}
+
+export interface CheckedBatch {
+  lines: CheckedLine[];
+  /** In the order of their rows. */
+  errors: RowError[];
+  /** Rows that only repeat an earlier one, and are not among `lines`. */
+  repeatCount: number;
+}
+
+function lineOf({ row, patch }: PlantRow, file: PlantFile, errors: RowError[]): LineFields | undefined {
+  try {
+    return applyPatch(patch);
+  } catch (error) {
+    if (!(error instanceof InvalidInputError)) throw error;
+    const { path, message } = error.faults[0]!;
+    const value = patch[path as LineField];
+    const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
+    errors.push({ row, column: columnOf(file.layout, path as LineField), value: excerpt(text), message });
+    return undefined;
+  }
+}
+
+/** Judges a file's rows as if they were the whole plant, each as a new line. */
+export async function* checkPlantFile(
+  file: PlantFile,
+  rulebook: Rulebook,
+): AsyncGenerator<CheckedBatch, void> {
+  const seen = new SeenLines();
+  for await (const { rows, errors } of file.batches) {
+    const batch: CheckedBatch = { lines: [], errors, repeatCount: 0 };
+    for (const plantRow of rows) {
+      const { row, id } = plantRow;
+      const line = lineOf(plantRow, file, errors);
+      if (!line) continue;
+      const earlier = seen.add(id, line, row);
+      if (earlier?.isIdentical) batch.repeatCount++;
+      else if (earlier) {
+        const message = `repeats the id of row ${earlier.row} with other values`;
+        errors.push({ row, column: columnOf(file.layout, 'id'), value: id, message });
+      } else {
+        const { equivalentLengthM, assignedProfile } = line;
+        const permissible = rulebook.permissible(line);
+        const verdict = verdictOf(permissible, assignedProfile);
+        batch.lines.push({
+          id,
+          equivalentLengthM,
+          assignedProfile,
+          selectedProfile: permissible?.[0] ?? null,
+          verdict,
+        });
+      }
+    }
+    errors.sort((a, b) => a.row - b.row);
+    yield batch;
+  }
+}
