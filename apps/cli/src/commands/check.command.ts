@@ -1,5 +1,79 @@
 import type { Command } from 'commander';
+import { once } from 'node:events';
+import { open } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { checkPlantFile, CSV_BOM, csvRows, openPlantFile } from '#plant-files';
+import { Rulebook, zeroCounts } from '#rules';
+import { loadCatalogue } from '../catalogue-file';
+import { type CheckTotals, csvReport, describeError, describeTotals, jsonReport } from '../check-report';
+import { readInputFile } from '../input-file';
+import { addCommand, EXIT_BAD_INPUT, EXIT_CHECK_FAILED, printable } from '../output';
+import { addPlantFileOptions, plantFileOptionsOf } from '../plant-file-options';
+
+interface CheckFlags {
+  catalogue?: string;
+  errors?: string;
+  failOnViolation?: boolean;
+  json?: boolean;
+}
+
+const MAX_ERRORS_SHOWN = 100;
+
+async function write(text: string): Promise<void> {
+  if (!process.stdout.write(text)) await once(process.stdout, 'drain');
+}
+
+async function check(path: string, flags: CheckFlags): Promise<void> {
+  const options = plantFileOptionsOf(flags);
+  if (
+    flags.errors &&
+    [path, flags.catalogue].some((input) => input && resolve(input) === resolve(flags.errors!))
+  ) {
+    throw new Error('--errors would overwrite a file that is being read.');
+  }
+  const rulebook = new Rulebook(await loadCatalogue(flags.catalogue));
+  const file = await openPlantFile(readInputFile(path), options, rulebook.compiled.catalogue.profiles);
+  const report = flags.json ? jsonReport() : csvReport(process.stdout.isTTY);
+  const totals: CheckTotals = { total: 0, counts: zeroCounts(), repeatCount: 0, errorCount: 0, errors: [] };
+
+  const errorFile = flags.errors === undefined ? undefined : await open(flags.errors, 'w');
+  try {
+    await errorFile?.appendFile(CSV_BOM + csvRows([['row', 'column', 'value', 'message']]));
+    await write(report.start);
+    for await (const { lines, errors, repeatCount } of checkPlantFile(file, rulebook)) {
+      for (const { verdict } of lines) totals.counts[verdict]++;
+      totals.total += lines.length;
+      totals.repeatCount += repeatCount;
+      totals.errorCount += errors.length;
+      totals.errors.push(...errors.slice(0, MAX_ERRORS_SHOWN - totals.errors.length));
+      // Set as soon as it is known, because a closed pipe ends the process in mid-file.
+      if (totals.errorCount > 0) process.exitCode = EXIT_BAD_INPUT;
+      else if (flags.failOnViolation && totals.counts.violation > 0) process.exitCode = EXIT_CHECK_FAILED;
+
+      await errorFile?.appendFile(
+        csvRows(errors.map(({ row, column, value, message }) => [row, column, value, message])),
+      );
+      await write(report.lines(lines));
+    }
+  } finally {
+    await errorFile?.close();
+    for (const { message } of file.warnings) console.error(`Warning: ${printable(message)}`);
+    for (const error of totals.errors) console.error(describeError(error));
+  }
+  await write(report.end(totals, file));
+  console.error(describeTotals(totals, file.layout, flags.errors));
+}
 
 export function addCheckCommand(program: Command): void {
-  program.helpCommand(true);
+  const command = addCommand(
+    program,
+    'check <file>',
+    'Audits a plant file (CSV, TSV, xlsx or JSON; - for standard input) without a server.',
+    'check examples/plant.csv --fail-on-violation',
+  )
+    .option('--catalogue <file>', 'a JSON or YAML catalogue, in place of the default one')
+    .option('--fail-on-violation', 'exit with 1 if any line is a violation')
+    .option('--errors <file>', 'write all errors to this CSV file')
+    .option('--json', 'print JSON in place of CSV');
+  addPlantFileOptions(command).action(check);
 }

@@ -1,0 +1,65 @@
+import { type CheckedLine, csvRows, type PlantFile, type PlantFileLayout, type RowError } from '#plant-files';
+import { type VerdictCounts, VERDICTS } from '#rules';
+import { printable } from './output';
+
+export interface CheckTotals {
+  total: number;
+  counts: VerdictCounts;
+  repeatCount: number;
+  errorCount: number;
+  /** The first of them. */
+  errors: RowError[];
+}
+
+/** The output of `fttr check`, in pieces, so that no plant is too large for it. */
+interface CheckReport {
+  start: string;
+  lines(lines: CheckedLine[]): string;
+  end(totals: CheckTotals, file: PlantFile): string;
+}
+
+export const csvReport = (isTerminal: boolean): CheckReport => ({
+  start: 'id,equivalent_length_m,assigned_profile,selected_profile,verdict\n',
+  lines: (lines) =>
+    csvRows(
+      lines.map(({ id, equivalentLengthM, assignedProfile, selectedProfile, verdict }) => [
+        id,
+        equivalentLengthM,
+        isTerminal && assignedProfile ? printable(assignedProfile) : assignedProfile,
+        selectedProfile,
+        verdict,
+      ]),
+      '\n',
+    ),
+  end: () => '',
+});
+
+export function jsonReport(): CheckReport {
+  let count = 0;
+  return {
+    start: '{"lines":[',
+    lines: (lines) => lines.map((line) => (count++ ? ',\n' : '\n') + JSON.stringify(line)).join(''),
+    end: (totals, { warnings, layout }) =>
+      `\n],${JSON.stringify({ ...totals, warnings, layout }).slice(1)}\n`,
+  };
+}
+
+export const describeError = ({ row, column, value, message }: RowError): string =>
+  printable(`Row ${row}${column && `, ${column}`}${value && `, "${value}"`}: ${message}`);
+
+const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+export function describeTotals(totals: CheckTotals, layout: PlantFileLayout, errorPath?: string): string {
+  const { total, counts, repeatCount, errorCount, errors } = totals;
+  const source =
+    layout.sheet === null ? `${layout.format}, ${layout.encoding!}` : `sheet "${printable(layout.sheet)}"`;
+  const verdicts = VERDICTS.map((verdict) => `${counts[verdict].toLocaleString('en')} ${verdict}`);
+  const sentences = [`${counted(total, 'line')} (${source}): ${verdicts.join(', ')}.`];
+  if (repeatCount > 0) sentences.push(`${counted(repeatCount, 'identical repeat')} counted once.`);
+  if (errorCount > 0) sentences.push(`${counted(errorCount, 'error')}; a row with an error is not judged.`);
+  if (errorCount > errors.length) {
+    sentences.push(`The first ${errors.length} are shown; ${errorPath ?? '--errors FILE'} lists all.`);
+  }
+  return sentences.join('\n');
+}
