@@ -90,3 +90,10 @@ export const defaultCatalogue = (): Catalogue => parseCatalogue(defaultCatalogue
 
 export const masksOf = ({ masks }: Catalogue, profile: Profile): ByDirection<Mask> =>
   byDirection((direction) => masks[profile[`${direction}Mask`]]!);
+
+/** Throws `InvalidInputError` for an id that no profile has. */
+export function profileIn({ profiles }: Catalogue, profileId: string): Profile {
+  const profile = profiles.find(({ id }) => id === profileId);
+  if (profile) return profile;
+  throw InvalidInputError.at('profile', `${JSON.stringify(profileId)} is not in the catalogue`);
+}

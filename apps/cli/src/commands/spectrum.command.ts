@@ -1,5 +1,20 @@
 import type { Command } from 'commander';
+import { addCompatCommand } from './compat.command';
+import { addConformCommand } from './conform.command';
+import { addDesignCommand } from './design.command';
+import { addExportCommand } from './export.command';
+import { addSelectCommand } from './select.command';
 
+/** The commands that need only a catalogue. */
 export function addSpectrumCommands(program: Command): void {
-  program.helpCommand(true);
+  const commands = [
+    addSelectCommand,
+    addCompatCommand,
+    addConformCommand,
+    addDesignCommand,
+    addExportCommand,
+  ];
+  for (const add of commands) {
+    add(program).option('--catalogue <file>', 'a catalogue file to use in place of the default one');
+  }
 }

@@ -25,7 +25,7 @@ export function conformanceTarget(
   if (!Object.hasOwn(masks, maskId)) {
     throw InvalidInputError.at(
       'profile',
-      `"${profileOrMaskId}" is neither a profile nor a mask of the catalogue`,
+      `${JSON.stringify(profileOrMaskId)} is neither a profile nor a mask of the catalogue`,
     );
   }
   const users = profile

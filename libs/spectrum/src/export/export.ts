@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { profileIn } from '../catalogue';
 import type { CompiledCatalogue } from '../compiler';
 import { TONES } from '../grid';
 import { InvalidInputError } from '../input-error';
@@ -45,8 +46,7 @@ export function exportProfile(
 ): ExportedProfile {
   if (!EXPORT_FORMATS.includes(format))
     throw InvalidInputError.at('format', `is one of ${EXPORT_FORMATS.join(', ')}`);
-  const profile = catalogue.profiles.find(({ id }) => id === profileId);
-  if (!profile) throw InvalidInputError.at('profile', `"${profileId}" is not in the catalogue`);
+  const profile = profileIn(catalogue, profileId);
   const { write, mediaType, extension } = WRITERS[format];
   return {
     content: write(fitDeviceProfile(catalogue, profile)),

@@ -1,0 +1,66 @@
+import {
+  type Criteria,
+  DIRECTIONS,
+  formatLimits,
+  type ProfileReport,
+  RANKING_DISTANCE_M,
+  VICTIM_IDS,
+  VICTIM_NAMES,
+  type VictimId,
+} from '#spectrum';
+import { formatTable } from './output';
+
+/** The publication prints the victims in two tables. */
+const VICTIM_GROUPS = [VICTIM_IDS.slice(0, 5), VICTIM_IDS.slice(5)];
+const FAILING_MARK = '*';
+const CELL_WIDTH = 7;
+
+const grouped = (kbps: number): string => kbps.toLocaleString('en-US');
+const sideBySide = (cells: string[]): string => cells.map((cell) => cell.padStart(CELL_WIDTH)).join(' ');
+
+function rateTable({ rates }: ProfileReport, { lengthsM, minKbps }: Criteria, victims: VictimId[]): string {
+  const cell = (victim: VictimId, i: number): string =>
+    sideBySide(
+      DIRECTIONS.map((direction) => {
+        const kbps = rates[victim][direction][i]!;
+        return grouped(kbps) + (kbps < minKbps[victim][direction][i]! ? FAILING_MARK : ' ');
+      }),
+    );
+  return formatTable(
+    ['Length\nm', ...victims.map((victim) => `${VICTIM_NAMES[victim]}\n${sideBySide(['DS ', 'US '])}`)],
+    lengthsM.map((lengthM, i) => [lengthM, ...victims.map((victim) => cell(victim, i))]),
+  );
+}
+
+const summaryTable = (profiles: ProfileReport[]): string =>
+  formatTable(
+    [
+      'Profile',
+      'Class',
+      'Limits',
+      'Masks pass at',
+      'Power, dBm\nDS / US',
+      `kbit/s at ${RANKING_DISTANCE_M} m\nDS / US`,
+    ],
+    profiles.map(({ id, class: profileClass, limits, computedLimits, totalPowerDbm, ownKbps }) => [
+      id,
+      profileClass,
+      formatLimits(limits),
+      formatLimits(computedLimits),
+      DIRECTIONS.map((direction) => totalPowerDbm[direction].toFixed(2)).join(' / '),
+      DIRECTIONS.map((direction) => grouped(ownKbps[direction])).join(' / '),
+    ]),
+  );
+
+/** Each profile's victim rates, laid out as in the publication, then all their limits. */
+export const compatibilityTables = (profiles: ProfileReport[], criteria: Criteria): string =>
+  [
+    ...profiles.map((profile) =>
+      [
+        `${profile.id}: class ${profile.class}, permissible at ${formatLimits(profile.limits)}`,
+        `Victim rates in kbit/s; ${FAILING_MARK} is below the criterion.`,
+        ...VICTIM_GROUPS.map((victims) => rateTable(profile, criteria, victims)),
+      ].join('\n'),
+    ),
+    summaryTable(profiles),
+  ].join('\n\n');
