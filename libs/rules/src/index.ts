@@ -8,3 +8,4 @@ export * from './line.schema';
 export * from './permissibility';
 export * from './rulebook';
 export * from './verdict';
+export * from './verdict-table';

@@ -1,0 +1,55 @@
+import { Cron } from 'croner';
+import { z } from 'zod';
+
+const whole = (min: number, max: number): z.ZodType<number, unknown> => {
+  const message = `must be a whole number from ${min} to ${max}`;
+  return z.coerce.number(message).int(message).min(min, message).max(max, message);
+};
+
+const url = (protocol: RegExp, example: string): z.ZodString =>
+  z.string().regex(protocol, `must be a URL like ${example}`);
+
+const cron = z.string().refine((pattern) => {
+  try {
+    return new Cron(pattern).nextRun() !== null;
+  } catch {
+    return false;
+  }
+}, 'must be a cron pattern that fires, like "0 3 * * *"');
+
+/** Every setting: its environment variable, and what that may hold. */
+const SETTINGS = {
+  databaseUrl: ['DATABASE_URL', url(/^postgres(ql)?:\/\//, 'postgres://USER:PASSWORD@HOST/NAME').optional()],
+  redisUrl: ['REDIS_URL', url(/^rediss?:\/\//, 'redis://HOST:6379').optional()],
+  host: ['FTTR_HOST', z.string().default('127.0.0.1')],
+  port: ['FTTR_PORT', whole(0, 65_535).default(3000)],
+  dataDir: ['FTTR_DATA_DIR', z.string().optional()],
+  adminToken: ['FTTR_ADMIN_TOKEN', z.string().regex(/^[!-~]+$/, 'must be ASCII without spaces').optional()],
+  logLevel: ['FTTR_LOG_LEVEL', z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info')],
+  databasePoolSize: ['FTTR_DATABASE_POOL_SIZE', whole(2, 500).default(16)],
+  queuePrefix: ['FTTR_QUEUE_PREFIX', z.string().regex(/^[a-z_][a-z0-9_]{0,39}$/).default('fttr_queue')],
+  auditCron: ['FTTR_AUDIT_CRON', cron.optional()],
+  auditConcurrency: ['FTTR_AUDIT_CONCURRENCY', whole(1, 64).default(2)],
+  auditSliceLines: ['FTTR_AUDIT_SLICE_LINES', whole(1, 10_000_000).default(125_000)],
+  keepAudits: ['FTTR_KEEP_AUDITS', whole(1, 100_000).default(20)],
+} as const satisfies Record<string, readonly [string, z.ZodType]>;
+
+export type Config = { [Name in keyof typeof SETTINGS]: z.output<(typeof SETTINGS)[Name][1]> };
+
+/** The configuration of a process that has its database, embedded or the operator's. */
+export type ServerConfig = Config & { databaseUrl: string };
+
+/** The injection token of `ServerConfig`. */
+export const CONFIG = Symbol('config');
+
+/** Reads the settings. An empty variable counts as unset. A fault names the variable, never its value. */
+export function loadConfig(env: NodeJS.ProcessEnv = process.env): Config {
+  const faults: string[] = [];
+  const entries = Object.entries(SETTINGS).map(([name, [variable, schema]]) => {
+    const result = schema.safeParse(env[variable] === '' ? undefined : env[variable]);
+    if (!result.success) faults.push(`${variable}: ${result.error.issues[0]!.message}`);
+    return [name, result.data];
+  });
+  if (faults.length > 0) throw new Error(faults.join('\n'));
+  return Object.fromEntries(entries) as Config;
+}

@@ -1,0 +1,117 @@
+import { Injectable } from '@nestjs/common';
+import type { PoolClient } from 'pg';
+import { DataSource, type EntityManager, type QueryRunner } from 'typeorm';
+import { dataSourceOptions } from './data-source';
+import type { Sql } from './sql';
+
+/** The database, or a transaction in it. */
+export abstract class Queryable {
+  abstract readonly manager: EntityManager;
+
+  protected abstract run(statement: Sql): Promise<{ records: unknown[]; affected?: number }>;
+
+  async rows<Row>(statement: Sql): Promise<Row[]> {
+    return (await this.run(statement)).records as Row[];
+  }
+
+  async row<Row>(statement: Sql): Promise<Row | undefined> {
+    return (await this.rows<Row>(statement))[0];
+  }
+
+  /** Returns how many rows the statement wrote. */
+  async execute(statement: Sql): Promise<number> {
+    return (await this.run(statement)).affected ?? 0;
+  }
+}
+
+type AfterCommit = () => Promise<unknown> | undefined;
+
+export class Transaction extends Queryable {
+  readonly manager: EntityManager;
+
+  constructor(
+    private readonly runner: QueryRunner,
+    /** The connection itself, for COPY. */
+    readonly client: PoolClient,
+    private readonly onCommit: AfterCommit[],
+  ) {
+    super();
+    this.manager = runner.manager;
+  }
+
+  protected run({ text, values }: Sql): Promise<{ records: unknown[]; affected?: number }> {
+    return this.runner.query(text, values, true);
+  }
+
+  /** `action` must not fail: what was committed stays committed. */
+  afterCommit(action: AfterCommit): void {
+    this.onCommit.push(action);
+  }
+
+  /** Runs `work` under a savepoint: if it throws, only its own part is undone. */
+  async attempt<T>(work: () => Promise<T>): Promise<T> {
+    const kept = this.onCommit.length;
+    await this.runner.query('SAVEPOINT attempt');
+    try {
+      const result = await work();
+      await this.runner.query('RELEASE attempt');
+      return result;
+    } catch (error) {
+      this.onCommit.length = kept;
+      await this.runner.query('ROLLBACK TO attempt; RELEASE attempt');
+      throw error;
+    }
+  }
+}
+
+@Injectable()
+export class Database extends Queryable {
+  readonly manager: EntityManager;
+
+  constructor(private readonly dataSource: DataSource) {
+    super();
+    this.manager = dataSource.manager;
+  }
+
+  /** For commands that run without Nest. Close it when done. */
+  static async open(databaseUrl: string, entities: (new () => object)[] = []): Promise<Database> {
+    return new Database(await new DataSource({ ...dataSourceOptions(databaseUrl, 2), entities }).initialize());
+  }
+
+  close(): Promise<void> {
+    return this.dataSource.destroy();
+  }
+
+  protected async run({ text, values }: Sql): Promise<{ records: unknown[]; affected?: number }> {
+    const runner = this.dataSource.createQueryRunner();
+    try {
+      return await runner.query(text, values, true);
+    } finally {
+      await runner.release();
+    }
+  }
+
+  /** READ COMMITTED, whatever the database's default: the locking here counts on fresh snapshots. */
+  async transaction<T>(work: (tx: Transaction) => Promise<T>, lockTimeoutMs = 0): Promise<T> {
+    const runner = this.dataSource.createQueryRunner();
+    const onCommit: AfterCommit[] = [];
+    let result: T;
+    try {
+      const client = (await runner.connect()) as PoolClient;
+      await runner.query(`BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = ${lockTimeoutMs}`);
+      // Begun by hand to save two round trips; this stops TypeORM from beginning one of its own.
+      Object.assign(runner, { isTransactionActive: true });
+      try {
+        result = await work(new Transaction(runner, client, onCommit));
+        await runner.query('COMMIT');
+      } catch (error) {
+        await runner.query('ROLLBACK').catch(() => undefined);
+        throw error;
+      }
+    } finally {
+      await runner.release();
+    }
+    for (const action of onCommit) await action();
+    return result;
+  }
+}

@@ -1,0 +1,35 @@
+import { type DynamicModule, Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { CONFIG, type ServerConfig } from './config';
+import { dataSourceOptions } from './database/data-source';
+import { Database } from './database/database';
+import { createLog, LOG } from './log';
+import { Outbox } from './queue/outbox';
+import { Queue } from './queue/queue';
+
+@Module({})
+export class PlatformModule {
+  static forRoot(config: ServerConfig, poolSize: number): DynamicModule {
+    const providers = [
+      { provide: CONFIG, useValue: config },
+      { provide: LOG, useValue: createLog(config) },
+      Database,
+      Queue,
+      Outbox,
+    ];
+    return {
+      module: PlatformModule,
+      global: true,
+      imports: [
+        TypeOrmModule.forRoot({
+          ...dataSourceOptions(config.databaseUrl, poolSize),
+          autoLoadEntities: true,
+          retryAttempts: 3,
+          retryDelay: 1000,
+        }),
+      ],
+      providers,
+      exports: providers,
+    };
+  }
+}

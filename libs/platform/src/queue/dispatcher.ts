@@ -1,0 +1,93 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { type Config, CONFIG, type ServerConfig } from '../config';
+import { Database } from '../database/database';
+import { sql } from '../database/sql';
+import { causeOf, LOG, type Log } from '../log';
+import { Queue } from './queue';
+import { Scheduler } from './scheduler';
+import { type Lane, LANES, type TaskOffer } from './task';
+import { TaskRunner } from './task-runner';
+
+const SWEEP_EVERY_MS = 500;
+const SWEEP_LIMIT = 200;
+
+export const laneConcurrency = (config: Config): Record<Lane, number> => ({
+  audits: config.auditConcurrency,
+  bulk: 2,
+  upkeep: 2,
+  deliveries: 8,
+});
+
+/**
+ * A worker's main loop. Tasks normally arrive through the queue; the sweep offers again whatever is
+ * due and still there, which covers a lost offer, a dead worker, a retry and an emptied Redis alike.
+ */
+@Injectable()
+export class Dispatcher {
+  private readonly stopping = new AbortController();
+  private readonly lanesRunHere = new Set<Lane>();
+  private sweeping?: Promise<void>;
+
+  constructor(
+    @Inject(CONFIG) private readonly config: ServerConfig,
+    @Inject(LOG) private readonly log: Log,
+    private readonly database: Database,
+    private readonly queue: Queue,
+    private readonly runner: TaskRunner,
+    private readonly scheduler: Scheduler,
+  ) {}
+
+  start(): void {
+    for (const lane of LANES) {
+      this.queue.consume(lane, laneConcurrency(this.config)[lane], ({ id }) => this.runner.run(id));
+    }
+    this.sweeping = this.sweepUntilStopped();
+  }
+
+  async stop(): Promise<void> {
+    this.stopping.abort();
+    await Promise.all([this.sweeping, this.runner.drain()]);
+  }
+
+  private async sweepUntilStopped(): Promise<void> {
+    const { signal } = this.stopping;
+    let wasFailing = false;
+    while (!signal.aborted) {
+      try {
+        await this.scheduler.fireDue();
+        await this.sweep();
+        if (wasFailing) this.log.info('The worker has reached PostgreSQL again');
+        wasFailing = false;
+      } catch (error) {
+        if (!wasFailing) this.log.warn({ cause: causeOf(error) }, 'The worker cannot look for tasks');
+        wasFailing = true;
+      }
+      await sleep(SWEEP_EVERY_MS, null, { signal }).catch(() => undefined);
+    }
+  }
+
+  private async sweep(): Promise<void> {
+    const due = await this.database.rows<TaskOffer & { lane: Lane }>(sql`
+      SELECT lane, id, starts FROM unnest(${LANES}::text[]) lanes (lane),
+        LATERAL (SELECT id, starts FROM tasks WHERE lane = lanes.lane AND run_at <= now()
+                 ORDER BY run_at, id LIMIT ${SWEEP_LIMIT}) oldest`);
+    for (const lane of LANES) {
+      const offers = due.filter((task) => task.lane === lane).map(({ id, starts }) => ({ id, starts }));
+      if (offers.length > 0 && !(await this.queue.offer(lane, offers))) void this.runHere(lane, offers);
+    }
+  }
+
+  /** Without a queue, work is slower but does not stop. */
+  private async runHere(lane: Lane, offers: TaskOffer[]): Promise<void> {
+    if (this.lanesRunHere.has(lane)) return;
+    this.lanesRunHere.add(lane);
+    const remaining = offers.values();
+    await Promise.all(
+      Array.from({ length: laneConcurrency(this.config)[lane] }, async () => {
+        for (const { id } of remaining) await this.runner.run(id);
+      }),
+    );
+    this.lanesRunHere.delete(lane);
+  }
+}

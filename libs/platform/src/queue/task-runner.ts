@@ -1,0 +1,116 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Database, type Transaction } from '../database/database';
+import { isDatabaseOutage } from '../database/database-errors';
+import { tryLock } from '../database/locks';
+import { sql } from '../database/sql';
+import { causeOf, LOG, type Log } from '../log';
+import { tasksTotal } from '../metrics';
+import type { TaskHandler, TaskType } from './task';
+
+/** A task that is cut short this often is taken to be what kills its workers. */
+const MAX_INTERRUPTIONS = 20;
+const DRAIN_GRACE_MS = 5000;
+
+interface Task {
+  id: number;
+  kind: string;
+  payload: unknown;
+  failures: number;
+  interruptions: number;
+}
+
+type Outcome = 'done' | 'postponed' | 'retried' | 'failed';
+
+/**
+ * Runs a task in one transaction that holds its lock and deletes its row. A worker that dies loses
+ * the lock and its uncommitted work together, so the task is neither lost nor done twice.
+ */
+@Injectable()
+export class TaskRunner {
+  private readonly handlers = new Map<string, [TaskType<unknown>, TaskHandler<unknown>]>();
+  private readonly running = new Set<Promise<void>>();
+  private readonly interrupt = new AbortController();
+  private draining = false;
+
+  constructor(
+    private readonly database: Database,
+    @Inject(LOG) private readonly log: Log,
+  ) {}
+
+  handle<Payload>(type: TaskType<Payload>, handler: TaskHandler<Payload>): void {
+    this.handlers.set(type.kind, [type, handler]);
+  }
+
+  /** Does nothing if the task is finished, not yet due, or in another worker's hands. Never rejects. */
+  async run(id: number): Promise<void> {
+    if (this.draining) return;
+    const run = this.database
+      .transaction((tx) => this.runLocked(tx, id))
+      .catch((error: unknown) => {
+        this.log.warn({ taskId: id, cause: causeOf(error) }, 'A task was interrupted and will start again');
+      });
+    this.running.add(run);
+    await run;
+    this.running.delete(run);
+  }
+
+  /** Takes no more tasks, lets short ones finish, and leaves long ones to the next worker. */
+  async drain(): Promise<void> {
+    this.draining = true;
+    await Promise.race([Promise.all(this.running), sleep(DRAIN_GRACE_MS, null, { ref: false })]);
+    this.interrupt.abort(new Error('The worker is stopping'));
+    await Promise.all(this.running);
+  }
+
+  private async runLocked(tx: Transaction, id: number): Promise<void> {
+    if (!(await tryLock(tx, 'task', id))) return;
+    // Outside the transaction, so that the start is on record even if this process dies. A kind that
+    // only a later release knows is left for that release's workers.
+    const task = await this.database.row<Task>(sql`
+      UPDATE tasks SET starts = starts + 1, interruptions = interruptions + 1
+      WHERE id = ${id} AND run_at <= now() AND kind = ANY(${[...this.handlers.keys()]})
+      RETURNING id, kind, payload, failures, interruptions - 1 AS interruptions`);
+    if (!task) return;
+    const outcome = await this.execute(tx, task);
+    tx.afterCommit(() => void tasksTotal.inc({ kind: task.kind, outcome }));
+  }
+
+  private async execute(tx: Transaction, task: Task): Promise<Outcome> {
+    const [type, handler] = this.handlers.get(task.kind)!;
+    const { signal } = this.interrupt;
+    try {
+      if (task.interruptions >= MAX_INTERRUPTIONS) {
+        throw new Error(`Its worker stopped or died ${task.interruptions} times while running it`);
+      }
+      const result = await tx.attempt(() => handler.run(task.payload, { tx, signal, attempt: task.failures + 1 }));
+      if (result) await this.putOff(tx, task, result.postponeMs, task.failures);
+      else await this.remove(tx, task);
+      return result ? 'postponed' : 'done';
+    } catch (error) {
+      if (signal.aborted || isDatabaseOutage(error)) throw error;
+      const delayMs = task.interruptions < MAX_INTERRUPTIONS ? type.retryDelaysMs[task.failures] : undefined;
+      const details = { taskId: task.id, kind: task.kind, attempt: task.failures + 1, err: error };
+      if (delayMs !== undefined) {
+        this.log.warn(details, 'A task failed and will be tried again');
+        await this.putOff(tx, task, delayMs, task.failures + 1);
+        return 'retried';
+      }
+      this.log.error(details, 'A task failed for good');
+      await handler.giveUp?.(task.payload, causeOf(error), tx);
+      await this.remove(tx, task);
+      return 'failed';
+    }
+  }
+
+  private async putOff(tx: Transaction, task: Task, delayMs: number, failures: number): Promise<void> {
+    await tx.execute(sql`
+      UPDATE tasks
+      SET run_at = clock_timestamp() + ${delayMs} * interval '1 ms', failures = ${failures}, interruptions = 0
+      WHERE id = ${task.id}`);
+  }
+
+  private async remove(tx: Transaction, task: Task): Promise<void> {
+    await tx.execute(sql`DELETE FROM tasks WHERE id = ${task.id}`);
+  }
+}

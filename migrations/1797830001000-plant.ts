@@ -1,0 +1,114 @@
+import type { MigrationInterface, QueryRunner } from 'typeorm';
+
+export class Plant1797830001000 implements MigrationInterface {
+  async up(runner: QueryRunner): Promise<void> {
+    await runner.query(`
+      -- json, not jsonb: a catalogue is given back with its keys in the order they were written.
+      CREATE TABLE catalogues (
+        version int PRIMARY KEY,
+        name text NOT NULL,
+        document json NOT NULL,
+        report json NOT NULL,
+        warnings json NOT NULL,
+        created_at timestamptz NOT NULL DEFAULT now(),
+        created_by text NOT NULL
+      );
+
+      -- The newest row is the active catalogue, so there cannot be two.
+      CREATE TABLE activations (
+        no int GENERATED ALWAYS AS IDENTITY PRIMARY KEY,
+        version int NOT NULL REFERENCES catalogues,
+        activated_at timestamptz NOT NULL DEFAULT now(),
+        activated_by text NOT NULL
+      );
+
+      CREATE TABLE lines (
+        -- Never changes, so ranges of it cut the plant into slices that no write can move a line between.
+        line_no bigserial NOT NULL,
+        -- From the same sequence; null until the line is first changed.
+        revision bigint,
+        created_at timestamptz NOT NULL DEFAULT now(),
+        updated_at timestamptz,
+        loss_db double precision,
+        length_dm int CHECK (length_dm BETWEEN 0 AND 200000),
+        route_length_dm int,
+        cabinet_distance_dm int,
+        -- The import that made the line. It stands in for the first history entry until there is a second.
+        created_by_import int,
+        eligibility smallint NOT NULL DEFAULT 8,
+        id text COLLATE "C" PRIMARY KEY,
+        assigned_profile text COLLATE "C",
+        exchange text COLLATE "C",
+        cabinet text COLLATE "C",
+        length_entry text,
+        segments jsonb,
+        attributes jsonb
+      ) WITH (fillfactor = 95, autovacuum_vacuum_scale_factor = 0.05);
+      CREATE INDEX lines_by_no ON lines (line_no);
+      CREATE INDEX lines_by_place ON lines (coalesce(exchange, ''), cabinet);
+      CREATE INDEX lines_by_rule ON lines (eligibility, coalesce(assigned_profile, ''), coalesce(length_dm, -1));
+
+      CREATE TABLE line_history (
+        line_id text COLLATE "C" NOT NULL,
+        no bigint GENERATED ALWAYS AS IDENTITY,
+        at timestamptz NOT NULL,
+        action text NOT NULL,
+        actor text NOT NULL,
+        catalogue_version int NOT NULL,
+        order_id text,
+        import_id uuid,
+        remediation_id uuid,
+        changes jsonb NOT NULL,
+        decision json,
+        PRIMARY KEY (line_id, no)
+      );
+
+      -- How many lines there are of each kind. A cell is a multiple of 250 m, or all between two of
+      -- them, and is named by its first length. '' and -1 stand for null.
+      CREATE FUNCTION length_cell_dm(length_dm int) RETURNS int LANGUAGE sql IMMUTABLE PARALLEL SAFE
+        RETURN coalesce(length_dm - greatest(length_dm % 2500 - 1, 0), -1);
+
+      CREATE TABLE settled_tallies (
+        lines int NOT NULL,
+        cell_dm int NOT NULL,
+        eligibility smallint NOT NULL,
+        exchange text COLLATE "C" NOT NULL,
+        assigned_profile text COLLATE "C" NOT NULL,
+        PRIMARY KEY (exchange, cell_dm, assigned_profile, eligibility)
+      );
+      -- Writers only append here, so that two orders never wait for one counter.
+      CREATE TABLE pending_tallies (LIKE settled_tallies);
+      CREATE VIEW line_tallies AS TABLE settled_tallies UNION ALL TABLE pending_tallies;
+
+      CREATE FUNCTION tally_lines() RETURNS trigger LANGUAGE plpgsql AS $$
+      BEGIN
+        IF TG_OP = 'TRUNCATE' THEN
+          TRUNCATE settled_tallies, pending_tallies;
+        ELSE
+          INSERT INTO pending_tallies
+          SELECT count(*) * TG_ARGV[0]::int, length_cell_dm(length_dm), eligibility,
+                 coalesce(exchange, ''), coalesce(assigned_profile, '')
+          FROM tallied GROUP BY 2, 3, 4, 5;
+        END IF;
+        RETURN NULL;
+      END $$;
+      CREATE TRIGGER tally_inserted AFTER INSERT ON lines
+        REFERENCING NEW TABLE AS tallied EXECUTE FUNCTION tally_lines('1');
+      CREATE TRIGGER tally_updated_from AFTER UPDATE ON lines
+        REFERENCING OLD TABLE AS tallied EXECUTE FUNCTION tally_lines('-1');
+      CREATE TRIGGER tally_updated_to AFTER UPDATE ON lines
+        REFERENCING NEW TABLE AS tallied EXECUTE FUNCTION tally_lines('1');
+      CREATE TRIGGER tally_deleted AFTER DELETE ON lines
+        REFERENCING OLD TABLE AS tallied EXECUTE FUNCTION tally_lines('-1');
+      CREATE TRIGGER tally_truncated AFTER TRUNCATE ON lines EXECUTE FUNCTION tally_lines();
+    `);
+  }
+
+  async down(runner: QueryRunner): Promise<void> {
+    await runner.query(`
+      DROP VIEW line_tallies;
+      DROP TABLE lines, line_history, settled_tallies, pending_tallies, activations, catalogues;
+      DROP FUNCTION tally_lines, length_cell_dm;
+    `);
+  }
+}
