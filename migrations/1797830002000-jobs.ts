@@ -86,6 +86,8 @@ export class Jobs1797830002000 implements MigrationInterface {
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    await runner.query(`DROP TABLE remediated_lines, remediations, findings, audits, import_errors, import_chunks, imports`);
+    await runner.query(
+      `DROP TABLE remediated_lines, remediations, findings, audits, import_errors, import_chunks, imports`,
+    );
   }
 }

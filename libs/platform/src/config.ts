@@ -24,10 +24,22 @@ const SETTINGS = {
   host: ['FTTR_HOST', z.string().default('127.0.0.1')],
   port: ['FTTR_PORT', whole(0, 65_535).default(3000)],
   dataDir: ['FTTR_DATA_DIR', z.string().optional()],
-  adminToken: ['FTTR_ADMIN_TOKEN', z.string().regex(/^[!-~]+$/, 'must be ASCII without spaces').optional()],
+  adminToken: [
+    'FTTR_ADMIN_TOKEN',
+    z
+      .string()
+      .regex(/^[!-~]+$/, 'must be ASCII without spaces')
+      .optional(),
+  ],
   logLevel: ['FTTR_LOG_LEVEL', z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info')],
   databasePoolSize: ['FTTR_DATABASE_POOL_SIZE', whole(2, 500).default(16)],
-  queuePrefix: ['FTTR_QUEUE_PREFIX', z.string().regex(/^[a-z_][a-z0-9_]{0,39}$/).default('fttr_queue')],
+  queuePrefix: [
+    'FTTR_QUEUE_PREFIX',
+    z
+      .string()
+      .regex(/^[a-z_][a-z0-9_]{0,39}$/)
+      .default('fttr_queue'),
+  ],
   auditCron: ['FTTR_AUDIT_CRON', cron.optional()],
   auditConcurrency: ['FTTR_AUDIT_CONCURRENCY', whole(1, 64).default(2)],
   auditSliceLines: ['FTTR_AUDIT_SLICE_LINES', whole(1, 10_000_000).default(125_000)],

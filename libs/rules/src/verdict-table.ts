@@ -32,7 +32,8 @@ export function verdictTableOf(bands: BandTable): VerdictTable {
 
   // Lines that differ only in what no profile asks about share their rows.
   const relevantBits = bands.profiles.reduce(
-    (bits, profile) => bits | CLASS_BITS[profile.class] | (profile.accommodationRestricted ? ISOLATED_QUAD_BIT : 0),
+    (bits, profile) =>
+      bits | CLASS_BITS[profile.class] | (profile.accommodationRestricted ? ISOLATED_QUAD_BIT : 0),
     0,
   );
   const rows: (readonly string[] | null)[] = [];
@@ -45,7 +46,8 @@ export function verdictTableOf(bands: BandTable): VerdictTable {
 
   const verdicts = new Uint8Array(rows.length * columns);
   for (const [row, permissible] of rows.entries()) {
-    const codeFor = (assignment: string | null): number => VERDICTS.indexOf(verdictOf(permissible, assignment));
+    const codeFor = (assignment: string | null): number =>
+      VERDICTS.indexOf(verdictOf(permissible, assignment));
     verdicts.fill(codeFor(NOT_IN_CATALOGUE), row * columns, (row + 1) * columns);
     for (const assignment of [null, ...(permissible ?? [])]) {
       verdicts[row * columns + 1 + positions.get(assignment)!] = codeFor(assignment);

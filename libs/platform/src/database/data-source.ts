@@ -7,7 +7,9 @@ const CONNECT_TIMEOUT_MS = 5000;
 /** Counts and row numbers are far below 2^53. */
 const bigintsAsNumbers: PoolConfig['types'] = {
   getTypeParser: ((oid, format) =>
-    oid === types.builtins.INT8 ? Number : (types.getTypeParser(oid, format) as unknown)) as typeof types.getTypeParser,
+    oid === types.builtins.INT8
+      ? Number
+      : (types.getTypeParser(oid, format) as unknown)) as typeof types.getTypeParser,
 };
 
 async function prepareSession(client: ClientBase): Promise<void> {

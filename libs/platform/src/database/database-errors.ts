@@ -6,7 +6,8 @@ export const errorCode = (error: unknown): string =>
 
 export const UNIQUE_VIOLATION = '23505';
 
-const OUTAGE_CODES = /^(08...|57P0[1-5]|53300|E(CONNREFUSED|CONNRESET|PIPE|TIMEDOUT|HOSTUNREACH|NOTFOUND|AI_AGAIN))$/;
+const OUTAGE_CODES =
+  /^(08...|57P0[1-5]|53300|E(CONNREFUSED|CONNRESET|PIPE|TIMEDOUT|HOSTUNREACH|NOTFOUND|AI_AGAIN))$/;
 /** The driver reports a lost connection without a code. */
 const OUTAGE_MESSAGES = /Connection terminated|timeout exceeded when trying to connect|is not queryable/;
 

@@ -75,7 +75,9 @@ export class Database extends Queryable {
 
   /** For commands that run without Nest. Close it when done. */
   static async open(databaseUrl: string, entities: (new () => object)[] = []): Promise<Database> {
-    return new Database(await new DataSource({ ...dataSourceOptions(databaseUrl, 2), entities }).initialize());
+    return new Database(
+      await new DataSource({ ...dataSourceOptions(databaseUrl, 2), entities }).initialize(),
+    );
   }
 
   close(): Promise<void> {

@@ -114,7 +114,9 @@ export class Queue implements OnModuleDestroy {
     return { connection, prefix: this.config.queuePrefix };
   }
 
-  private onPostgres(): { connection: { connectionString: string; schema: string; migrate: true; max: number } } {
+  private onPostgres(): {
+    connection: { connectionString: string; schema: string; migrate: true; max: number };
+  } {
     const { databaseUrl: connectionString, queuePrefix: schema } = this.config;
     return { connection: { connectionString, schema, migrate: true, max: 2 } };
   }

@@ -83,7 +83,9 @@ export class TaskRunner {
       if (task.interruptions >= MAX_INTERRUPTIONS) {
         throw new Error(`Its worker stopped or died ${task.interruptions} times while running it`);
       }
-      const result = await tx.attempt(() => handler.run(task.payload, { tx, signal, attempt: task.failures + 1 }));
+      const result = await tx.attempt(() =>
+        handler.run(task.payload, { tx, signal, attempt: task.failures + 1 }),
+      );
       if (result) await this.putOff(tx, task, result.postponeMs, task.failures);
       else await this.remove(tx, task);
       return result ? 'postponed' : 'done';

@@ -1,0 +1,39 @@
+import { Column, Entity } from 'typeorm';
+import type { VerdictCounts } from '#rules';
+import { zeroCounts } from '#rules';
+import { JobEntity, jobOf } from '../jobs/job.entity';
+import { JobStore } from '../jobs/job.store';
+import type { Audit } from './audit.schema';
+
+@Entity('audits')
+export class AuditEntity extends JobEntity {
+  /** Fixed when the audit is created, so that no audit mixes two catalogues. */
+  @Column({ name: 'catalogue_version', type: 'int' })
+  catalogueVersion!: number;
+
+  @Column('text')
+  trigger!: Audit['trigger'];
+
+  @Column({ type: 'text', nullable: true })
+  exchange!: string | null;
+
+  @Column({ name: 'slices_left', type: 'int' })
+  slicesLeft!: number;
+
+  @Column('jsonb')
+  counts!: VerdictCounts;
+
+  @Column({ name: 'findings_pruned', type: 'boolean', default: false })
+  findingsPruned!: boolean;
+}
+
+export const AUDITS = new JobStore(AuditEntity, 'audit');
+
+export const auditOf = (audit: AuditEntity): Audit => ({
+  ...jobOf(audit),
+  catalogueVersion: audit.catalogueVersion,
+  trigger: audit.trigger,
+  exchange: audit.exchange,
+  counts: { ...zeroCounts(), ...audit.counts },
+  findingsPruned: audit.findingsPruned,
+});

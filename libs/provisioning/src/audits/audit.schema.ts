@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { nameSchema, verdictCountsSchema, verdictSchema } from '#rules';
+import { jobSchema } from '../jobs/job.schema';
+import { pageQuerySchema } from '../page';
+
+export const auditRequestSchema = z.strictObject({
+  exchange: nameSchema.nullish().describe('The whole plant, if none is named'),
+});
+
+export const auditSchema = jobSchema.extend({
+  catalogueVersion: z.int(),
+  trigger: z.enum(['activation', 'request', 'schedule']),
+  exchange: z.string().nullable(),
+  counts: verdictCountsSchema,
+  findingsPruned: z.boolean(),
+});
+export type Audit = z.infer<typeof auditSchema>;
+
+export const findingSchema = z.object({
+  lineId: z.string(),
+  exchange: z.string().nullable(),
+  verdict: verdictSchema,
+  assignedProfile: z.string().nullable(),
+  selectedProfile: z.string().nullable(),
+  equivalentLengthM: z.number().nullable(),
+});
+export type Finding = z.infer<typeof findingSchema>;
+
+export const findingFilterSchema = z.strictObject({ verdict: verdictSchema, exchange: nameSchema }).partial();
+export type FindingFilter = z.infer<typeof findingFilterSchema>;
+
+export const findingQuerySchema = findingFilterSchema.extend(pageQuerySchema.shape);
+export type FindingQuery = z.infer<typeof findingQuerySchema>;

@@ -1,0 +1,102 @@
+import { Injectable } from '@nestjs/common';
+import { In, LessThan } from 'typeorm';
+import { CSV_BOM, csvRows, samplePlantCsv } from '#plant-files';
+import { Database, type Transaction } from '#platform/database/database';
+import { sql } from '#platform/database/sql';
+import { Outbox } from '#platform/queue/outbox';
+import type { Postponement, TaskContext } from '#platform/queue/task';
+import type { Act } from '../act';
+import { Rulebooks } from '../catalogues/rulebooks';
+import { ConflictError } from '../errors';
+import { isOpen, OPEN_STATES } from '../jobs/job.schema';
+import { allPages, type Page, type PageQuery } from '../page';
+import { countLines } from '../plant/tally.repository';
+import { TIDY_AFTER_BULK_WRITE } from '../upkeep/upkeep.tasks';
+import { readErrors } from './import-error.repository';
+import { ImportRun } from './import-run';
+import { ImportEntity, importOf, IMPORTS } from './import.entity';
+import type { Import, ImportRequest } from './import.schema';
+import { IMPORT_FILE } from './import.tasks';
+import { discardUpload, storeUpload } from './upload.repository';
+
+const SAMPLE_LINES = 4000;
+/** An import this large changes the table enough to mislead the planner. */
+const BULK_LINES = 1000;
+
+@Injectable()
+export class ImportService {
+  constructor(
+    private readonly database: Database,
+    private readonly rulebooks: Rulebooks,
+    private readonly outbox: Outbox,
+  ) {}
+
+  async start(
+    { tx, actor }: Act,
+    file: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+    { dryRun = false, skipBadRows = false, fileName, ...options }: ImportRequest,
+  ): Promise<Import> {
+    const job = await IMPORTS.create(tx, {
+      requestedBy: actor,
+      dryRun,
+      skipBadRows,
+      fileName: fileName ?? null,
+      options,
+    });
+    job.total = await storeUpload(tx, job.no, file);
+    await tx.execute(sql`UPDATE imports SET total = ${job.total} WHERE no = ${job.no}`);
+    await this.outbox.add(tx, IMPORT_FILE, [{ importId: job.id }]);
+    return importOf(job);
+  }
+
+  /** Only into an empty plant: invented lines must never mix with real ones. */
+  async startSample(act: Act): Promise<Import> {
+    if ((await countLines(act.tx)) > 0) throw new ConflictError('The sample loads only into an empty plant');
+    const file = [...samplePlantCsv({ lines: SAMPLE_LINES })].map((text) => Buffer.from(text));
+    return this.start(act, file, { fileName: 'sample-plant.csv' });
+  }
+
+  async get(id: string): Promise<Import> {
+    return importOf(await IMPORTS.get(this.database, id));
+  }
+
+  list(query: PageQuery): Promise<Page<Import>> {
+    return IMPORTS.list(this.database, query, importOf);
+  }
+
+  async *errorsCsv(id: string): AsyncGenerator<string> {
+    const { no } = await IMPORTS.get(this.database, id);
+    yield CSV_BOM + csvRows([['row', 'column', 'value', 'message']]);
+    for await (const errors of allPages((page) => readErrors(this.database, no, page))) {
+      yield csvRows(errors.map(({ row, column, value, message }) => [row, column, value, message]));
+    }
+  }
+
+  async cancel({ tx }: Act, id: string): Promise<Import> {
+    const job = await IMPORTS.get(tx, id, { forUpdate: true });
+    await IMPORTS.cancel(tx, job);
+    return importOf(job);
+  }
+
+  /** Files are applied in the order of their upload, so that the later one has the last word. */
+  async run(importId: string, { tx, signal }: TaskContext): Promise<Postponement | undefined> {
+    const job = await IMPORTS.get(tx, importId);
+    if (isOpen(job)) {
+      const earlier = { no: LessThan(job.no), dryRun: false, state: In(OPEN_STATES) };
+      if (await tx.manager.existsBy(ImportEntity, earlier)) return { postponeMs: 250 };
+      const rulebook = await this.rulebooks.activeIn(tx);
+      await IMPORTS.step(tx, async () => {
+        const written = await new ImportRun(this.database, tx, job, rulebook, signal).run();
+        if (written >= BULK_LINES) await this.outbox.add(tx, TIDY_AFTER_BULK_WRITE, [null]);
+      });
+    }
+    await discardUpload(tx, job.no);
+    return undefined;
+  }
+
+  async fail(importId: string, failure: string, tx: Transaction): Promise<void> {
+    const job = await IMPORTS.get(tx, importId);
+    await IMPORTS.end(tx, job, 'failed', { failure });
+    await discardUpload(tx, job.no);
+  }
+}

@@ -1,0 +1,77 @@
+import type { Queryable, Transaction } from '#platform/database/database';
+import { raw, sql } from '#platform/database/sql';
+import type { LineState } from '#rules';
+import type { Act } from '../act';
+import { NotFoundError } from '../errors';
+import { type Cause, type LineChange, recordHistory } from './history.repository';
+import { type LineRow, rowOf, STATE_COLUMNS } from './line.row';
+
+// Every write of a line goes through here, and leaves history. Only an import's new lines do not.
+
+const NAMES = Object.keys(STATE_COLUMNS);
+export const STATE_COLUMN_LIST = raw(NAMES.join(', '));
+const GIVEN_COLUMNS = raw(NAMES.map((name) => `given.${name}`).join(', '));
+export const STATE_COLUMN_TYPES = raw(
+  Object.entries(STATE_COLUMNS)
+    .map((column) => column.join(' '))
+    .join(', '),
+);
+
+const given = (lines: { id: string; after: LineState }[]): ReturnType<typeof sql> => sql`
+  json_to_recordset(${JSON.stringify(lines.map(({ id, after }) => ({ id, ...rowOf(after) })))})
+    AS given (id text, ${STATE_COLUMN_TYPES})`;
+
+export const noSuchLine = (id: string): NotFoundError => new NotFoundError(`There is no line "${id}"`);
+
+export const findLines = (db: Queryable, ids: string[]): Promise<LineRow[]> =>
+  db.rows(sql`SELECT * FROM lines WHERE id = ANY(${ids})`);
+
+export const findLine = (db: Queryable, id: string): Promise<LineRow | undefined> =>
+  db.row(sql`SELECT * FROM lines WHERE id = ${id}`);
+
+/** Whoever else changes one of these lines waits until `tx` ends. */
+export const lockLines = (tx: Transaction, ids: string[]): Promise<LineRow[]> =>
+  tx.rows(sql`SELECT * FROM lines WHERE id = ANY(${ids}) ORDER BY id FOR UPDATE`);
+
+export async function lockLine(tx: Transaction, id: string): Promise<LineRow> {
+  const [line] = await lockLines(tx, [id]);
+  if (!line) throw noSuchLine(id);
+  return line;
+}
+
+/** Returns nothing if a line with that id has just been created by someone else. */
+export async function insertLine(
+  act: Act,
+  cause: Cause,
+  id: string,
+  after: LineState,
+): Promise<LineRow | undefined> {
+  const row = await act.tx.row<LineRow>(sql`
+    INSERT INTO lines (id, ${STATE_COLUMN_LIST}) SELECT * FROM ${given([{ id, after }])}
+    ON CONFLICT (id) DO NOTHING RETURNING *`);
+  if (row) await recordHistory(act, cause, [{ id, after }]);
+  return row;
+}
+
+export type LineUpdate = LineChange & { before: LineRow; after: LineState };
+
+/** The lines must be locked. */
+export async function updateLines(act: Act, cause: Cause, updates: LineUpdate[]): Promise<void> {
+  if (updates.length === 0) return;
+  await act.tx.execute(sql`
+    UPDATE lines
+    SET (${STATE_COLUMN_LIST}) = (${GIVEN_COLUMNS}),
+        revision = nextval('lines_line_no_seq'), updated_at = statement_timestamp(), created_by_import = NULL
+    FROM ${given(updates)} WHERE lines.id = given.id`);
+  await recordHistory(act, cause, updates);
+}
+
+export async function updateLine(act: Act, cause: Cause, update: LineUpdate): Promise<LineRow> {
+  await updateLines(act, cause, [update]);
+  return (await findLine(act.tx, update.id))!;
+}
+
+export async function deleteLine(act: Act, cause: Cause, before: LineRow): Promise<void> {
+  await act.tx.execute(sql`DELETE FROM lines WHERE id = ${before.id}`);
+  await recordHistory(act, cause, [{ id: before.id, before }]);
+}

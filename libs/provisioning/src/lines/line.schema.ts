@@ -1,0 +1,90 @@
+import { z } from 'zod';
+import {
+  decisionSchema,
+  lengthSchema,
+  lineFieldSchemas as fields,
+  lineIdSchema,
+  nameSchema,
+  verdictSchema,
+} from '#rules';
+import { pageQuerySchema } from '../page';
+import { timestampSchema } from '../query.schema';
+
+export const lineSchema = z.object({
+  id: z.string(),
+  exchange: fields.exchange.nullable(),
+  cabinet: fields.cabinet.nullable(),
+  equivalentLengthM: fields.equivalentLengthM.nullable(),
+  lossDb: fields.lossDb.nullable().describe('At 160 kHz'),
+  segments: fields.segments.nullable(),
+  routeLengthM: fields.routeLengthM.nullable(),
+  cabinetDistanceM: fields.cabinetDistanceM.nullable(),
+  allowedClasses: fields.allowedClasses,
+  isolatedQuad: fields.isolatedQuad,
+  assignedProfile: fields.assignedProfile.nullable(),
+  attributes: fields.attributes,
+  verdict: verdictSchema,
+  selectedProfile: z.string().nullable(),
+  version: z.int().describe('Rises with each change; the ETag is this number in quotes'),
+  createdAt: timestampSchema,
+  updatedAt: timestampSchema,
+});
+export type Line = z.infer<typeof lineSchema>;
+
+const ignored = z.unknown().describe('Read-only; ignored');
+
+/** A line as it is written. What a read returns is accepted as it is. */
+export const lineInputSchema = z
+  .strictObject({
+    ...lineSchema.shape,
+    id: lineIdSchema,
+    verdict: ignored,
+    selectedProfile: ignored,
+    version: ignored,
+    createdAt: ignored,
+    updatedAt: ignored,
+  })
+  .partial();
+export type LineInput = z.infer<typeof lineInputSchema>;
+
+const queryLength = z.coerce.number().pipe(lengthSchema);
+
+export const lineFilterSchema = z
+  .strictObject({
+    q: nameSchema.describe('The start of the id'),
+    exchange: nameSchema,
+    cabinet: nameSchema,
+    verdict: verdictSchema,
+    assignedProfile: nameSchema,
+    minLengthM: queryLength,
+    maxLengthM: queryLength,
+  })
+  .partial();
+export type LineFilter = z.infer<typeof lineFilterSchema>;
+
+export const lineQuerySchema = lineFilterSchema.extend(pageQuerySchema.shape);
+export type LineQuery = z.infer<typeof lineQuerySchema>;
+
+export const releaseSchema = z.strictObject({ orderId: nameSchema.nullish() });
+export type Release = z.infer<typeof releaseSchema>;
+
+export const orderSchema = releaseSchema.extend({
+  profile: nameSchema.nullish().describe('The selected profile, if none is named'),
+});
+export type Order = z.infer<typeof orderSchema>;
+
+export const fieldChangesSchema = z.record(z.string(), z.object({ from: z.unknown(), to: z.unknown() }));
+export type FieldChanges = z.infer<typeof fieldChangesSchema>;
+
+export const historyEntrySchema = z.object({
+  at: timestampSchema,
+  action: z.enum(['created', 'updated', 'deleted', 'provisioned', 'released', 'remediated']),
+  actor: z.string(),
+  catalogueVersion: z.int(),
+  orderId: z.string().nullable(),
+  importId: z.uuid().nullable(),
+  remediationId: z.uuid().nullable(),
+  changes: fieldChangesSchema,
+  decision: decisionSchema.nullable().describe('The decision that a profile was assigned under'),
+});
+export type HistoryEntry = z.infer<typeof historyEntrySchema>;

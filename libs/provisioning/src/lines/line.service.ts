@@ -1,0 +1,85 @@
+import { Injectable } from '@nestjs/common';
+import { Database } from '#platform/database/database';
+import { changedFields, replaceLine } from '#rules';
+import { InvalidInputError } from '#spectrum';
+import type { Act } from '../act';
+import { Rulebooks } from '../catalogues/rulebooks';
+import { PreconditionFailedError } from '../errors';
+import type { Page, PageQuery } from '../page';
+import { readHistory } from './history.repository';
+import {
+  deleteLine,
+  findLine,
+  insertLine,
+  lockLine,
+  lockLines,
+  noSuchLine,
+  updateLine,
+} from './line.repository';
+import { lineOf, type LineRow, stateOf, versionOf } from './line.row';
+import type { HistoryEntry, Line, LineInput } from './line.schema';
+
+/** Whether a write may go ahead, given the line's version; null where there is no such line. */
+export type Precondition = (version: number | null) => boolean;
+
+export function checkPrecondition(precondition: Precondition, id: string, line: LineRow | undefined): void {
+  if (precondition(line ? versionOf(line) : null)) return;
+  throw new PreconditionFailedError(
+    line ? `Line "${id}" is at version ${versionOf(line)}; read it again` : `There is no line "${id}"`,
+  );
+}
+
+@Injectable()
+export class LineService {
+  constructor(
+    private readonly database: Database,
+    private readonly rulebooks: Rulebooks,
+  ) {}
+
+  async get(id: string): Promise<Line> {
+    const [row, rulebook] = await Promise.all([findLine(this.database, id), this.rulebooks.active()]);
+    if (!row) throw noSuchLine(id);
+    return lineOf(row, rulebook);
+  }
+
+  /** Records what is in the field, violation or not. */
+  async put(
+    act: Act,
+    id: string,
+    input: LineInput,
+    precondition: Precondition,
+  ): Promise<{ line: Line; created: boolean }> {
+    if (input.id !== undefined && input.id !== id) {
+      throw InvalidInputError.at('id', `is "${input.id}", but the address names line "${id}"`);
+    }
+    const [before] = await lockLines(act.tx, [id]);
+    checkPrecondition(precondition, id, before);
+    const rulebook = await this.rulebooks.activeIn(act.tx);
+    const catalogueVersion = rulebook.version;
+
+    if (!before) {
+      const row = await insertLine(act, { action: 'created', catalogueVersion }, id, replaceLine(input));
+      return row ? { line: lineOf(row, rulebook), created: true } : this.put(act, id, input, precondition);
+    }
+    const after = replaceLine(input, stateOf(before));
+    const row =
+      changedFields(stateOf(before), after).length > 0
+        ? await updateLine(act, { action: 'updated', catalogueVersion }, { id, before, after })
+        : before;
+    return { line: lineOf(row, rulebook), created: false };
+  }
+
+  async delete(act: Act, id: string, precondition: Precondition): Promise<void> {
+    const before = await lockLine(act.tx, id);
+    checkPrecondition(precondition, id, before);
+    const { version: catalogueVersion } = await this.rulebooks.activeIn(act.tx);
+    await deleteLine(act, { action: 'deleted', catalogueVersion }, before);
+  }
+
+  /** History outlives its line. */
+  async history(id: string, query: PageQuery): Promise<Page<HistoryEntry>> {
+    const page = await readHistory(this.database, id, await findLine(this.database, id), query);
+    if (page.items.length === 0 && query.cursor === undefined) throw noSuchLine(id);
+    return page;
+  }
+}

@@ -1,0 +1,165 @@
+import { Injectable } from '@nestjs/common';
+import { z } from 'zod';
+import { Database, type Transaction } from '#platform/database/database';
+import { tryLock } from '#platform/database/locks';
+import { allOf, sql } from '#platform/database/sql';
+import { Outbox } from '#platform/queue/outbox';
+import type { Postponement } from '#platform/queue/task';
+import { lineIdSchema, type Rulebook, type Verdict } from '#rules';
+import type { Act } from '../act';
+import { AUDITS } from '../audits/audit.entity';
+import { findingKeyOf, type FindingRow, readFindings } from '../audits/finding.repository';
+import { checkNotPruned } from '../audits/finding.service';
+import { Rulebooks } from '../catalogues/rulebooks';
+import { ConflictError } from '../errors';
+import { isOpen } from '../jobs/job.schema';
+import { findLines, lockLines } from '../lines/line.repository';
+import { type LineRow, stateOf, versionOf } from '../lines/line.row';
+import { OrderService } from '../lines/order.service';
+import { type Page, pageOf, readCursor } from '../page';
+import { remediationOf, REMEDIATIONS } from './remediation.entity';
+import {
+  outcomeSchema,
+  type RemediatedLine,
+  type RemediatedLineQuery,
+  type Remediation,
+  type RemediationQuery,
+  type RemediationRequest,
+} from './remediation.schema';
+import { REMEDIATION_BATCH, type RemediationBatch } from './remediation.tasks';
+
+/** Small enough that an order or an activation never waits long for a batch's locks. */
+const BATCH_SIZE = 500;
+
+const targetsOf = ({ includeUpgradable }: RemediationRequest): Verdict[] =>
+  includeUpgradable ? ['violation', 'upgradable'] : ['violation'];
+
+function remedy(
+  finding: FindingRow,
+  line: LineRow | undefined,
+  rulebook: Rulebook,
+  targets: Verdict[],
+): RemediatedLine {
+  const left = { lineId: finding.line_id, fromProfile: finding.assigned_profile, toProfile: null };
+  if (!line || versionOf(line) !== finding.line_revision) return { ...left, outcome: 'changed-since' };
+  const state = stateOf(line);
+  if (!targets.includes(rulebook.verdict(state))) return { ...left, outcome: 'no-longer-needed' };
+  const toProfile = rulebook.select(state);
+  return { ...left, toProfile, outcome: toProfile === null ? 'no-profile' : 'moved' };
+}
+
+/** Moves an audit's lines to the profile that the active catalogue selects now. */
+@Injectable()
+export class RemediationService {
+  constructor(
+    private readonly database: Database,
+    private readonly rulebooks: Rulebooks,
+    private readonly orders: OrderService,
+    private readonly outbox: Outbox,
+  ) {}
+
+  async start({ tx, actor }: Act, auditId: string, request: RemediationRequest): Promise<Remediation> {
+    const audit = await AUDITS.get(tx, auditId, { forUpdate: true });
+    if (audit.state !== 'completed') {
+      throw new ConflictError(`Only a completed audit can be remediated; this one is ${audit.state}`);
+    }
+    checkNotPruned(audit);
+    const remediation = await REMEDIATIONS.create(tx, {
+      ...request,
+      auditId,
+      requestedBy: actor,
+      total: targetsOf(request).reduce((sum, verdict) => sum + audit.counts[verdict], 0),
+      counts: { moved: 0, 'no-profile': 0, 'changed-since': 0, 'no-longer-needed': 0 },
+    });
+    await this.outbox.add(tx, REMEDIATION_BATCH, [{ remediationId: remediation.id }]);
+    return remediationOf(remediation);
+  }
+
+  async get(id: string): Promise<Remediation> {
+    return remediationOf(await REMEDIATIONS.get(this.database, id));
+  }
+
+  list({ auditId, ...page }: RemediationQuery): Promise<Page<Remediation>> {
+    return REMEDIATIONS.list(this.database, page, remediationOf, auditId ? { auditId } : {});
+  }
+
+  async lines(id: string, { outcome, limit, cursor }: RemediatedLineQuery): Promise<Page<RemediatedLine>> {
+    const { no, auditId } = await REMEDIATIONS.get(this.database, id);
+    checkNotPruned(await AUDITS.get(this.database, auditId));
+    const after = readCursor(z.tuple([outcomeSchema, lineIdSchema]), cursor);
+    const lines = await this.database.rows<RemediatedLine>(sql`
+      SELECT line_id AS "lineId", outcome, from_profile AS "fromProfile", to_profile AS "toProfile"
+      FROM remediated_lines WHERE ${allOf(
+        sql`remediation_no = ${no}`,
+        outcome && sql`outcome = ${outcome}`,
+        after &&
+          (outcome ? sql`line_id > ${after[1]}` : sql`(outcome, line_id) > (${after[0]}, ${after[1]})`),
+      )} ORDER BY outcome, line_id LIMIT ${limit + 1}`);
+    return pageOf(
+      lines,
+      limit,
+      (line) => [line.outcome, line.lineId],
+      (line) => line,
+    );
+  }
+
+  /** Lines that were already moved stay moved. */
+  async cancel({ tx }: Act, id: string): Promise<Remediation> {
+    const remediation = await REMEDIATIONS.get(tx, id, { forUpdate: true });
+    await REMEDIATIONS.cancel(tx, remediation);
+    return remediationOf(remediation);
+  }
+
+  async runBatch(
+    tx: Transaction,
+    { remediationId, after }: RemediationBatch,
+  ): Promise<Postponement | undefined> {
+    const job = await REMEDIATIONS.get(tx, remediationId, { forUpdate: true });
+    if (!isOpen(job)) return undefined;
+    if (!job.dryRun && !(await tryLock(tx, 'bulkLineWrite'))) return { postponeMs: 500 };
+
+    const targets = targetsOf(job);
+    const { no: auditNo } = await AUDITS.get(tx, job.auditId);
+    const findings = await readFindings(tx, auditNo, { verdicts: targets }, after, BATCH_SIZE);
+    const rows = await (job.dryRun ? findLines : lockLines)(
+      tx,
+      findings.map((finding) => finding.line_id),
+    );
+    const lines = new Map(rows.map((line) => [line.id, line]));
+    const rulebook = await this.rulebooks.holdActive(tx);
+    const results = findings.map((finding) => remedy(finding, lines.get(finding.line_id), rulebook, targets));
+
+    if (!job.dryRun) {
+      await this.orders.assign(
+        { tx, actor: job.requestedBy },
+        { action: 'remediated', catalogueVersion: rulebook.version, remediationId },
+        results
+          .filter(({ outcome }) => outcome === 'moved')
+          .map(({ lineId, toProfile }) => {
+            const line = lines.get(lineId)!;
+            return { line, profile: toProfile, decision: rulebook.decide(stateOf(line)) };
+          }),
+      );
+    }
+    await tx.execute(sql`
+      INSERT INTO remediated_lines (remediation_no, outcome, line_id, from_profile, to_profile)
+      SELECT ${job.no}, * FROM json_to_recordset(${JSON.stringify(results)})
+        AS result (outcome text, "lineId" text, "fromProfile" text, "toProfile" text)`);
+
+    const progress = { counts: { ...job.counts }, done: job.done + results.length };
+    for (const { outcome } of results) progress.counts[outcome]++;
+    if (findings.length < BATCH_SIZE) {
+      await REMEDIATIONS.end(tx, job, 'completed', progress);
+    } else {
+      await REMEDIATIONS.advance(tx, job, progress);
+      await this.outbox.add(tx, REMEDIATION_BATCH, [
+        { remediationId, after: findingKeyOf(findings.at(-1)!) },
+      ]);
+    }
+    return undefined;
+  }
+
+  async fail(tx: Transaction, { remediationId }: RemediationBatch, failure: string): Promise<void> {
+    await REMEDIATIONS.end(tx, await REMEDIATIONS.get(tx, remediationId), 'failed', { failure });
+  }
+}
