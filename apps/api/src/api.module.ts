@@ -1,0 +1,43 @@
+import './schema-names';
+import { type DynamicModule, Module } from '@nestjs/common';
+import { APP_FILTER, APP_GUARD } from '@nestjs/core';
+import type { ServerConfig } from '#platform/config';
+import { PlatformModule } from '#platform/platform.module';
+import { ProvisioningModule } from '#provisioning/provisioning.module';
+import { AuthGuard } from './auth/auth.guard';
+import { AuditController } from './controllers/audit.controller';
+import { CatalogueController } from './controllers/catalogue.controller';
+import { HealthController } from './controllers/health.controller';
+import { ImportController } from './controllers/import.controller';
+import { LineController } from './controllers/line.controller';
+import { QualificationController } from './controllers/qualification.controller';
+import { RemediationController } from './controllers/remediation.controller';
+import { SummaryController } from './controllers/summary.controller';
+import { TokenController } from './controllers/token.controller';
+import { ProblemFilter } from './http/problem';
+
+@Module({
+  controllers: [
+    QualificationController,
+    LineController,
+    ImportController,
+    CatalogueController,
+    AuditController,
+    RemediationController,
+    SummaryController,
+    TokenController,
+    HealthController,
+  ],
+  providers: [
+    { provide: APP_GUARD, useClass: AuthGuard },
+    { provide: APP_FILTER, useClass: ProblemFilter },
+  ],
+})
+export class ApiModule {
+  static forRoot(config: ServerConfig): DynamicModule {
+    return {
+      module: ApiModule,
+      imports: [PlatformModule.forRoot(config, config.databasePoolSize), ProvisioningModule],
+    };
+  }
+}

@@ -1,0 +1,137 @@
+import { Controller, type StreamableFile } from '@nestjs/common';
+import type { Act } from '#provisioning/act';
+import { LineSearchService } from '#provisioning/lines/line-search.service';
+import {
+  type HistoryEntry,
+  historyEntrySchema,
+  type Line,
+  type LineFilter,
+  lineFilterSchema,
+  type LineInput,
+  lineInputSchema,
+  type LineQuery,
+  lineQuerySchema,
+  lineSchema,
+  type Order,
+  orderSchema,
+  type Release,
+  releaseSchema,
+} from '#provisioning/lines/line.schema';
+import { LineService, type Precondition } from '#provisioning/lines/line.service';
+import { OrderService } from '#provisioning/lines/order.service';
+import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#provisioning/page';
+import { lineIdSchema } from '#rules';
+import { Answer, CSV_TYPE, csvDownload } from '../http/answer';
+import { Acting, etagOf, IfMatch, JsonBody, PathParam, QueryOf } from '../http/inputs';
+import { Route } from '../http/route';
+
+const LineId = (): ParameterDecorator => PathParam('id', lineIdSchema);
+
+const tagged = (line: Line, status?: number): Answer<Line> =>
+  new Answer(line, { etag: etagOf(line.version) }, status);
+
+@Controller('v1')
+export class LineController {
+  constructor(
+    private readonly lines: LineService,
+    private readonly search: LineSearchService,
+    private readonly orders: OrderService,
+  ) {}
+
+  @Route('GET', 'lines', {
+    id: 'listLines',
+    summary: 'List lines by id',
+    role: 'viewer',
+    returns: pageSchema(lineSchema),
+  })
+  list(@QueryOf(lineQuerySchema) query: LineQuery): Promise<Page<Line>> {
+    return this.search.list(query);
+  }
+
+  @Route('GET', 'lines.csv', {
+    id: 'exportLines',
+    summary: 'Export lines as a plant file',
+    role: 'viewer',
+    returns: [CSV_TYPE],
+  })
+  export(@QueryOf(lineFilterSchema) filter: LineFilter): Promise<StreamableFile> {
+    return csvDownload('lines.csv', this.search.csv(filter));
+  }
+
+  @Route('GET', 'lines/:id', { id: 'getLine', summary: 'Read a line', role: 'viewer', returns: lineSchema })
+  async get(@LineId() id: string): Promise<Answer<Line>> {
+    return tagged(await this.lines.get(id));
+  }
+
+  @Route('PUT', 'lines/:id', {
+    id: 'putLine',
+    summary: 'Create or replace a line',
+    role: 'operator',
+    writes: true,
+    status: [200, 201],
+    returns: lineSchema,
+  })
+  put(
+    @Acting() act: Act,
+    @LineId() id: string,
+    @JsonBody(lineInputSchema, { required: true }) input: LineInput,
+    @IfMatch() precondition: Precondition,
+  ): Promise<Answer<Line>> {
+    return this.lines
+      .put(act, id, input, precondition)
+      .then(({ line, created }) => tagged(line, created ? 201 : 200));
+  }
+
+  @Route('DELETE', 'lines/:id', {
+    id: 'deleteLine',
+    summary: 'Delete a line; its history stays',
+    role: 'operator',
+    writes: true,
+    status: 204,
+  })
+  delete(@Acting() act: Act, @LineId() id: string, @IfMatch() precondition: Precondition): Promise<void> {
+    return this.lines.delete(act, id, precondition);
+  }
+
+  @Route('POST', 'lines/:id/provision', {
+    id: 'provisionLine',
+    summary: 'Assign a permissible profile',
+    role: 'operator',
+    writes: true,
+    returns: lineSchema,
+  })
+  async provision(
+    @Acting() act: Act,
+    @LineId() id: string,
+    @JsonBody(orderSchema) order: Order,
+    @IfMatch() precondition: Precondition,
+  ): Promise<Answer<Line>> {
+    return tagged(await this.orders.provision(act, id, order, precondition));
+  }
+
+  @Route('POST', 'lines/:id/release', {
+    id: 'releaseLine',
+    summary: 'End the assignment',
+    role: 'operator',
+    writes: true,
+    returns: lineSchema,
+  })
+  async release(
+    @Acting() act: Act,
+    @LineId() id: string,
+    @JsonBody(releaseSchema) release: Release,
+    @IfMatch() precondition: Precondition,
+  ): Promise<Answer<Line>> {
+    return tagged(await this.orders.release(act, id, release, precondition));
+  }
+
+  @Route('GET', 'lines/:id/history', {
+    id: 'getLineHistory',
+    summary: "List a line's changes, newest first",
+    role: 'viewer',
+    returns: pageSchema(historyEntrySchema),
+  })
+  history(@LineId() id: string, @QueryOf(pageQuerySchema) query: PageQuery): Promise<Page<HistoryEntry>> {
+    return this.lines.history(id, query);
+  }
+}

@@ -1,0 +1,27 @@
+import { StreamableFile } from '@nestjs/common';
+import { Readable } from 'node:stream';
+
+/** What a handler returns when it has a status or headers to add to its body. */
+export class Answer<Body = unknown> {
+  constructor(
+    readonly body: Body,
+    readonly headers: Record<string, string> = {},
+    readonly status?: number,
+  ) {}
+}
+
+/** The answer to a request that made something, saying where it now is. */
+export const located = <Body>(body: Body, location: string): Answer<Body> => new Answer(body, { location });
+
+export const CSV_TYPE = 'text/csv';
+
+/** Waits for the first chunk, so that an early error is still a proper error response. */
+export async function csvDownload(fileName: string, chunks: AsyncGenerator<string>): Promise<StreamableFile> {
+  const first = await chunks.next();
+  const stream = Readable.from(chunks, { objectMode: false });
+  if (!first.done) stream.unshift(first.value);
+  return new StreamableFile(stream, {
+    type: `${CSV_TYPE}; charset=utf-8`,
+    disposition: `attachment; filename="${fileName}"`,
+  });
+}

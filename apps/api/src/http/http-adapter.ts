@@ -1,0 +1,65 @@
+import { FastifyAdapter } from '@nestjs/platform-fastify';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage } from 'node:http';
+import type { Log } from '#platform/log';
+import { httpSeconds } from '#platform/metrics';
+import { Answer } from './answer';
+import { readBodies } from './bodies';
+import { problemOf, sendProblem } from './problem';
+
+/** An id of 128 characters, each four bytes and percent-encoded, with room to refuse a longer one by name. */
+const MAX_PARAM_LENGTH = 8192;
+const SLOW_MS = 1000;
+
+function requestIdOf({ headers }: IncomingMessage): string {
+  const given = headers['x-request-id'];
+  return typeof given === 'string' && /^[\w.:-]{1,128}$/.test(given) ? given : randomUUID();
+}
+
+function observeRequests(fastify: FastifyInstance, log: Log): void {
+  fastify.addHook('onRequest', (request, reply, done) => {
+    void reply
+      .header('x-request-id', request.id)
+      .header('cache-control', 'no-store')
+      .header('x-content-type-options', 'nosniff');
+    done();
+  });
+  fastify.addHook('onResponse', (request, { statusCode: status, elapsedTime }, done) => {
+    const { method, routeOptions } = request;
+    const route = routeOptions.url ?? 'unknown';
+    httpSeconds.observe({ method, route, status }, elapsedTime / 1000);
+    // Reads that went well are too many to log by default. Headers, queries and bodies never are.
+    const level =
+      status >= 400 || elapsedTime >= SLOW_MS || routeOptions.config.quiet === false ? 'info' : 'debug';
+    if (log.isLevelEnabled(level)) {
+      const actor = (request.principal as typeof request.principal | undefined)?.name;
+      const path = request.url.split('?', 1)[0];
+      log[level](
+        { requestId: request.id, method, path, status, ms: Math.round(elapsedTime), actor },
+        'request',
+      );
+    }
+    done();
+  });
+}
+
+export function createHttpAdapter(log: Log): FastifyAdapter {
+  const adapter = new FastifyAdapter({
+    genReqId: requestIdOf,
+    routerOptions: { maxParamLength: MAX_PARAM_LENGTH },
+    // Requests on open connections are still answered while the server drains.
+    return503OnClosing: false,
+    frameworkErrors: (error: Error, request: FastifyRequest, reply: FastifyReply) =>
+      sendProblem(reply, problemOf(error, request.id)),
+  });
+  const fastify = adapter.getInstance<FastifyInstance>();
+  readBodies(fastify);
+  observeRequests(fastify, log);
+  fastify.addHook('preSerialization', (_request, reply, payload, done) => {
+    if (!(payload instanceof Answer)) return done(null, payload);
+    void reply.status(payload.status ?? reply.statusCode).headers(payload.headers);
+    done(null, payload.body);
+  });
+  return adapter;
+}

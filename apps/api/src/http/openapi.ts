@@ -1,0 +1,24 @@
+import type { INestApplication } from '@nestjs/common';
+import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
+import { namedSchemas } from './openapi-schemas';
+
+export function openApiDocument(app: INestApplication): OpenAPIObject {
+  const base = new DocumentBuilder()
+    .setOpenAPIVersion('3.1.0')
+    .setTitle('fttr')
+    .setDescription('Selects permissible FTTR spectrum profiles for subscriber lines, and audits the plant.')
+    .setVersion('1')
+    .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'token or JWT' })
+    .build();
+  const document = SwaggerModule.createDocument(app, base);
+  return { ...document, components: { ...document.components, schemas: namedSchemas } };
+}
+
+export function serveApiDocs(app: INestApplication): void {
+  SwaggerModule.setup('docs', app, () => openApiDocument(app), {
+    raw: ['json'],
+    jsonDocumentUrl: 'openapi.json',
+    customSiteTitle: 'fttr API',
+    swaggerOptions: { validatorUrl: null },
+  });
+}

@@ -1,0 +1,37 @@
+import { auditSchema, findingSchema } from '#provisioning/audits/audit.schema';
+import { catalogueVersionSchema, storedCatalogueSchema } from '#provisioning/catalogues/catalogue.schema';
+import { importSchema } from '#provisioning/imports/import.schema';
+import { historyEntrySchema, lineInputSchema, lineSchema } from '#provisioning/lines/line.schema';
+import { impactSchema, summarySchema } from '#provisioning/plant/plant.schema';
+import { qualificationSchema } from '#provisioning/qualifications/qualification.schema';
+import { remediatedLineSchema, remediationSchema } from '#provisioning/remediations/remediation.schema';
+import { newTokenSchema, principalSchema, tokenSchema } from '#provisioning/tokens/token.schema';
+import { decisionSchema, rejectionSchema, verdictCountsSchema } from '#rules';
+import { catalogueSchema, catalogueWarningSchema, compatibilityReportSchema } from '#spectrum';
+import { nameSchemas } from './http/openapi-schemas';
+
+// Loaded before the controllers, whose decorators convert these schemas.
+nameSchemas({
+  Audit: auditSchema,
+  Catalogue: catalogueSchema,
+  CatalogueVersion: catalogueVersionSchema,
+  CatalogueWarning: catalogueWarningSchema,
+  CompatibilityReport: compatibilityReportSchema,
+  Decision: decisionSchema,
+  Finding: findingSchema,
+  HistoryEntry: historyEntrySchema,
+  Impact: impactSchema,
+  Import: importSchema,
+  Line: lineSchema,
+  LineInput: lineInputSchema,
+  NewToken: newTokenSchema,
+  Principal: principalSchema,
+  QualificationRequest: qualificationSchema,
+  Rejection: rejectionSchema,
+  RemediatedLine: remediatedLineSchema,
+  Remediation: remediationSchema,
+  StoredCatalogue: storedCatalogueSchema,
+  Summary: summarySchema,
+  Token: tokenSchema,
+  VerdictCounts: verdictCountsSchema,
+});

@@ -1,0 +1,14 @@
+import { Injectable } from '@nestjs/common';
+import { TaskRunner } from '#platform/queue/task-runner';
+import { ImportService } from '#provisioning/imports/import.service';
+import { IMPORT_FILE } from '#provisioning/imports/import.tasks';
+
+@Injectable()
+export class ImportProcessor {
+  constructor(runner: TaskRunner, imports: ImportService) {
+    runner.handle(IMPORT_FILE, {
+      run: ({ importId }, context) => imports.run(importId, context),
+      giveUp: ({ importId }, cause, tx) => imports.fail(importId, cause, tx),
+    });
+  }
+}

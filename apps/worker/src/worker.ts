@@ -1,0 +1,59 @@
+import 'reflect-metadata';
+import { type DynamicModule, Module } from '@nestjs/common';
+import { NestFactory } from '@nestjs/core';
+import type { ServerConfig } from '#platform/config';
+import { migrate } from '#platform/database/migrate';
+import { PlatformModule } from '#platform/platform.module';
+import { Dispatcher, laneConcurrency } from '#platform/queue/dispatcher';
+import { Scheduler } from '#platform/queue/scheduler';
+import { TaskRunner } from '#platform/queue/task-runner';
+import { CatalogueService } from '#provisioning/catalogues/catalogue.service';
+import { ProvisioningModule } from '#provisioning/provisioning.module';
+import { AuditProcessor } from './processors/audit.processor';
+import { ImportProcessor } from './processors/import.processor';
+import { RemediationProcessor } from './processors/remediation.processor';
+import { UpkeepProcessor } from './processors/upkeep.processor';
+
+const PROCESSORS = [AuditProcessor, ImportProcessor, RemediationProcessor, UpkeepProcessor];
+
+/** Each running task holds a connection, and now and then needs a second for a moment. */
+const SPARE_CONNECTIONS = 4;
+
+@Module({ providers: [Dispatcher, Scheduler, TaskRunner, ...PROCESSORS] })
+class WorkerModule {
+  static forRoot(config: ServerConfig): DynamicModule {
+    const poolSize = Object.values(laneConcurrency(config)).reduce(
+      (sum, slots) => sum + slots,
+      SPARE_CONNECTIONS,
+    );
+    return { module: WorkerModule, imports: [PlatformModule.forRoot(config, poolSize), ProvisioningModule] };
+  }
+}
+
+export interface RunningWorker {
+  /** Finishes or hands back the tasks in progress, then disconnects. */
+  close(): Promise<void>;
+}
+
+/** It has a pool of its own, so that beside an API its jobs never take the connections of orders. */
+export async function startWorker(config: ServerConfig): Promise<RunningWorker> {
+  await migrate(config.databaseUrl);
+  const app = await NestFactory.createApplicationContext(WorkerModule.forRoot(config), {
+    logger: false,
+    abortOnError: false,
+  });
+  try {
+    await app.get(CatalogueService).seed();
+  } catch (error) {
+    await app.close();
+    throw error;
+  }
+  const dispatcher = app.get(Dispatcher);
+  dispatcher.start();
+  return {
+    close: async () => {
+      await dispatcher.stop();
+      await app.close();
+    },
+  };
+}
