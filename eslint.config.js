@@ -42,7 +42,7 @@ const layering = LAYERS.map(({ folder, uses, bans = [] }) => ({
 }));
 
 module.exports = defineConfig(
-  { ignores: ['dist', 'coverage', '.data'] },
+  { ignores: ['dist', 'coverage', '.data', '**/*.generated.ts'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {

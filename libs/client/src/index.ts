@@ -1,0 +1,70 @@
+import createFetchClient, { type Client } from 'openapi-fetch';
+import type { components, paths } from './schema.generated';
+
+export type { operations, paths } from './schema.generated';
+export type Schemas = components['schemas'];
+export type FttrClient = Client<paths>;
+
+/** The server refused, and said why in `problem`. */
+export class ApiError extends Error {
+  override readonly name = 'ApiError';
+
+  constructor(readonly problem: Schemas['Problem']) {
+    super(problem.detail);
+  }
+}
+
+/** `token` may be a function, for a caller whose token changes. */
+export function createClient(baseUrl: string, token: string | (() => string)): FttrClient {
+  const client = createFetchClient<paths>({ baseUrl });
+  client.use({
+    onRequest: ({ request }) => {
+      request.headers.set('authorization', `Bearer ${typeof token === 'string' ? token : token()}`);
+    },
+  });
+  return client;
+}
+
+const isProblem = (error: unknown): error is Schemas['Problem'] =>
+  typeof error === 'object' && error !== null && 'detail' in error && 'status' in error;
+
+/** The answer's body. Throws `ApiError` for anything but success. */
+export async function dataOf<Data>(
+  call: Promise<{ data?: Data; error?: unknown; response: Response }>,
+): Promise<Data> {
+  const { data, error, response } = await call;
+  if (response.ok) return data as Data;
+  const { status, statusText: title } = response;
+  // A proxy in between answers in its own words.
+  throw new ApiError(
+    isProblem(error) ? error : { type: 'about:blank', title, status, detail: `HTTP ${status} ${title}` },
+  );
+}
+
+/** Spread into a call whose body is a file, to send it as it is. */
+export const fileBody = (
+  file: Blob,
+): { body: never; bodySerializer: () => Blob; headers: Record<string, string> } => ({
+  body: file as never,
+  bodySerializer: () => file,
+  headers: { 'content-type': 'application/octet-stream' },
+});
+
+interface Job {
+  state: Schemas['Audit']['state'];
+}
+
+export const isFinished = ({ state }: Job): boolean => state !== 'queued' && state !== 'running';
+
+/** Reads an import, audit or remediation until it has ended, in whatever state. */
+export async function untilFinished<Each extends Job>(
+  read: () => Promise<Each>,
+  onProgress: (job: Each) => void = () => undefined,
+): Promise<Each> {
+  for (let delayMs = 25; ; delayMs = Math.min(delayMs * 1.5, 500)) {
+    const job = await read();
+    if (isFinished(job)) return job;
+    onProgress(job);
+    await new Promise((resolve) => setTimeout(resolve, delayMs));
+  }
+}

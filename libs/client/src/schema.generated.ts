@@ -1,0 +1,2863 @@
+// Generated from the OpenAPI document by "npm run generate:client". Do not edit.
+
+export interface paths {
+    "/v1/qualifications": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Decide what a line may run
+         * @description Role: viewer.
+         */
+        post: operations["qualify"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/qualifications/batch": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Decide for up to 1,000 lines
+         * @description Role: viewer.
+         */
+        post: operations["qualifyBatch"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/lines": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List lines by id
+         * @description Role: viewer.
+         */
+        get: operations["listLines"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/lines.csv": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export lines as a plant file
+         * @description Role: viewer.
+         */
+        get: operations["exportLines"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/lines/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a line
+         * @description Role: viewer.
+         */
+        get: operations["getLine"];
+        /**
+         * Create or replace a line
+         * @description Role: operator.
+         */
+        put: operations["putLine"];
+        post?: never;
+        /**
+         * Delete a line; its history stays
+         * @description Role: operator.
+         */
+        delete: operations["deleteLine"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/lines/{id}/provision": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Assign a permissible profile
+         * @description Role: operator.
+         */
+        post: operations["provisionLine"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/lines/{id}/release": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * End the assignment
+         * @description Role: operator.
+         */
+        post: operations["releaseLine"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/lines/{id}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a line's changes, newest first
+         * @description Role: viewer.
+         */
+        get: operations["getLineHistory"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/imports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List imports, newest first
+         * @description Role: viewer.
+         */
+        get: operations["listImports"];
+        put?: never;
+        /**
+         * Import the plant file in the body
+         * @description Role: operator.
+         */
+        post: operations["startImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/imports/sample": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Load invented lines into an empty plant
+         * @description Role: operator.
+         */
+        post: operations["importSample"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/imports/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an import's progress and result
+         * @description Role: viewer.
+         */
+        get: operations["getImport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/imports/{id}/errors.csv": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export all of an import's errors
+         * @description Role: viewer.
+         */
+        get: operations["exportImportErrors"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/imports/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel an import; no line changes
+         * @description Role: operator.
+         */
+        post: operations["cancelImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/catalogues": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List versions, newest first
+         * @description Role: viewer.
+         */
+        get: operations["listCatalogues"];
+        put?: never;
+        /**
+         * Store a catalogue, JSON or YAML, as a new inactive version
+         * @description Role: admin.
+         */
+        post: operations["pushCatalogue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/catalogues/impact": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Count the verdicts under a draft, without storing it
+         * @description Role: viewer.
+         */
+        post: operations["previewDraftImpact"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/catalogues/{version}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a version
+         * @description Role: viewer.
+         */
+        get: operations["getCatalogue"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/catalogues/{version}/compatibility": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a version's victim rates and limits
+         * @description Role: viewer.
+         */
+        get: operations["getCompatibility"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/catalogues/{version}/impact": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Count the verdicts as if a version were active
+         * @description Role: viewer.
+         */
+        get: operations["getImpact"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/catalogues/{version}/activate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a version active, and audit the plant
+         * @description Role: admin.
+         */
+        post: operations["activateCatalogue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/audits": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List audits, newest first
+         * @description Role: viewer.
+         */
+        get: operations["listAudits"];
+        put?: never;
+        /**
+         * Audit the plant or one exchange
+         * @description Role: operator.
+         */
+        post: operations["startAudit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/audits/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read an audit's progress and counts
+         * @description Role: viewer.
+         */
+        get: operations["getAudit"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/audits/{id}/findings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List findings by verdict, exchange and line
+         * @description Role: viewer.
+         */
+        get: operations["listFindings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/audits/{id}/findings.csv": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export findings
+         * @description Role: viewer.
+         */
+        get: operations["exportFindings"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/audits/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel an audit
+         * @description Role: operator.
+         */
+        post: operations["cancelAudit"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/audits/{id}/remediate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Move an audit's lines to the profiles selected now
+         * @description Role: operator.
+         */
+        post: operations["remediate"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/remediations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List remediations, newest first
+         * @description Role: viewer.
+         */
+        get: operations["listRemediations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/remediations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a remediation's progress and counts
+         * @description Role: viewer.
+         */
+        get: operations["getRemediation"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/remediations/{id}/lines": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List what became of each line
+         * @description Role: viewer.
+         */
+        get: operations["listRemediatedLines"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/remediations/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Stop a remediation; lines already moved stay moved
+         * @description Role: operator.
+         */
+        post: operations["cancelRemediation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/summary": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Count the lines by verdict
+         * @description Role: viewer.
+         */
+        get: operations["getSummary"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/me": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the caller's name and role
+         * @description Role: viewer.
+         */
+        get: operations["getCaller"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tokens": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List tokens, newest first
+         * @description Role: admin.
+         */
+        get: operations["listTokens"];
+        put?: never;
+        /**
+         * Make a token
+         * @description Role: admin.
+         */
+        post: operations["createToken"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/tokens/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /**
+         * Revoke a token
+         * @description Role: admin.
+         */
+        delete: operations["revokeToken"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/healthz": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The process is alive */
+        get: operations["getHealth"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/readyz": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The database answers */
+        get: operations["getReadiness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Prometheus metrics
+         * @description Role: viewer.
+         */
+        get: operations["getMetrics"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+    schemas: {
+        Audit: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            state: "queued" | "running" | "completed" | "failed" | "cancelled" | "superseded";
+            progress: {
+                done: number;
+                total: number;
+            };
+            /** @description Why it failed */
+            failure: string | null;
+            requestedBy: string;
+            /** Format: date-time */
+            createdAt: string;
+            finishedAt: string | null;
+            catalogueVersion: number;
+            /** @enum {string} */
+            trigger: "activation" | "request" | "schedule";
+            exchange: string | null;
+            counts: components["schemas"]["VerdictCounts"];
+            findingsPruned: boolean;
+        };
+        VerdictCounts: {
+            [key: string]: number;
+        };
+        Problem: {
+            type: string;
+            title: string;
+            status: number;
+            detail: string;
+            requestId?: string;
+            /** @description With 422 */
+            errors?: {
+                path: string;
+                message: string;
+            }[];
+            /** @description Why an order was refused */
+            reasons?: components["schemas"]["Rejection"][];
+            decision?: components["schemas"]["Decision"];
+        };
+        Rejection: {
+            profile: string;
+            /** @enum {string} */
+            code: "unknown-length" | "class-not-allowed" | "needs-isolated-quad" | "no-compatible-length" | "too-long" | "too-short";
+            message: string;
+        };
+        Decision: {
+            /** @description Null where the catalogue is a file, not a stored version */
+            catalogueVersion: number | null;
+            equivalentLengthM: number | null;
+            selected: string | null;
+            class: ("A" | "B" | "C" | "D") | null;
+            /** @description The selected profile first */
+            permissible: string[];
+            /** @description Distance to the selected profile's nearest limit */
+            marginM: number | null;
+            estimatedKbps: {
+                downstream: number;
+                upstream: number;
+            } | null;
+            /** @description Every other profile, in catalogue order */
+            rejected: components["schemas"]["Rejection"][];
+        };
+        Finding: {
+            lineId: string;
+            exchange: string | null;
+            /** @enum {string} */
+            verdict: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
+            assignedProfile: string | null;
+            selectedProfile: string | null;
+            equivalentLengthM: number | null;
+        };
+        CatalogueVersion: {
+            version: number;
+            name: string;
+            active: boolean;
+            warnings: components["schemas"]["CatalogueWarning"][];
+            /** Format: date-time */
+            createdAt: string;
+            createdBy: string;
+            lastActivatedAt: string | null;
+        };
+        CatalogueWarning: {
+            /** @enum {string} */
+            code: "declared-wider-than-physics" | "permissible-nowhere" | "unserved-lengths";
+            message: string;
+            profile?: string;
+            range?: {
+                minM: number;
+                maxM: number | null;
+            };
+        };
+        CatalogueInput: {
+            /** @constant */
+            formatVersion: 1;
+            name: string;
+            profiles: {
+                id: string;
+                name?: string;
+                description?: string;
+                /** @enum {string} */
+                class: "A" | "B" | "C" | "D";
+                priority?: number;
+                /** @default false */
+                accommodationRestricted?: boolean;
+                maxTotalPowerDbm: number;
+                downstreamMask: string;
+                upstreamMask: string;
+                declaredLimits?: {
+                    minM: number;
+                    maxM: number | null;
+                };
+            }[];
+            masks: {
+                [key: string]: {
+                    fromMHz: number;
+                    toMHz: number | null;
+                    dbmPerHz: number;
+                    dbPerOctave?: number;
+                    dbPerMHz?: number;
+                    refMHz?: number;
+                    shapingM?: number;
+                    band?: string;
+                    maxDbmPerMHz?: number;
+                }[];
+            };
+            criteria: {
+                lengthsM: number[];
+                minKbps: {
+                    "tcm-isdn": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g992.1-a": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g992.2-a": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g992.1-c": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g992.2-c": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g992.1-i": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "quad-adsl": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g-mask-plus": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                };
+            };
+        };
+        Impact: {
+            total: number;
+            counts: components["schemas"]["VerdictCounts"];
+            /** @description Null for a draft */
+            version: number | null;
+            activeVersion: number;
+            activeCounts: components["schemas"]["VerdictCounts"];
+            /** @description The lines whose verdict would change, most first */
+            changes: {
+                /** @enum {string} */
+                from: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
+                /** @enum {string} */
+                to: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
+                assignedProfile: string | null;
+                lines: number;
+            }[];
+            warnings: components["schemas"]["CatalogueWarning"][];
+        };
+        StoredCatalogue: {
+            version: number;
+            name: string;
+            active: boolean;
+            warnings: components["schemas"]["CatalogueWarning"][];
+            /** Format: date-time */
+            createdAt: string;
+            createdBy: string;
+            lastActivatedAt: string | null;
+            catalogue: components["schemas"]["Catalogue"];
+        };
+        Catalogue: {
+            /** @constant */
+            formatVersion: 1;
+            name: string;
+            profiles: {
+                id: string;
+                name?: string;
+                description?: string;
+                /** @enum {string} */
+                class: "A" | "B" | "C" | "D";
+                priority?: number;
+                /** @default false */
+                accommodationRestricted: boolean;
+                maxTotalPowerDbm: number;
+                downstreamMask: string;
+                upstreamMask: string;
+                declaredLimits?: {
+                    minM: number;
+                    maxM: number | null;
+                };
+            }[];
+            masks: {
+                [key: string]: {
+                    fromMHz: number;
+                    toMHz: number | null;
+                    dbmPerHz: number;
+                    dbPerOctave?: number;
+                    dbPerMHz?: number;
+                    refMHz?: number;
+                    shapingM?: number;
+                    band?: string;
+                    maxDbmPerMHz?: number;
+                }[];
+            };
+            criteria: {
+                lengthsM: number[];
+                minKbps: {
+                    "tcm-isdn": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g992.1-a": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g992.2-a": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g992.1-c": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g992.2-c": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g992.1-i": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "quad-adsl": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g-mask-plus": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                };
+            };
+        };
+        CompatibilityReport: {
+            profiles: {
+                id: string;
+                /** @enum {string} */
+                class: "A" | "B" | "C" | "D";
+                computedLimits: {
+                    minM: number;
+                    maxM: number | null;
+                }[];
+                limits: {
+                    minM: number;
+                    maxM: number | null;
+                }[];
+                totalPowerDbm: {
+                    downstream: number;
+                    upstream: number;
+                };
+                ownKbps: {
+                    downstream: number;
+                    upstream: number;
+                };
+                rates: {
+                    "tcm-isdn": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g992.1-a": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g992.2-a": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g992.1-c": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g992.2-c": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g992.1-i": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "quad-adsl": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                    "g-mask-plus": {
+                        downstream: number[];
+                        upstream: number[];
+                    };
+                };
+            }[];
+            lengthsM: number[];
+            warnings: components["schemas"]["CatalogueWarning"][];
+        };
+        Import: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            state: "queued" | "running" | "completed" | "failed" | "cancelled" | "superseded";
+            /** @description Bytes of the file that have been read */
+            progress: {
+                done: number;
+                total: number;
+            };
+            /** @description Why it failed */
+            failure: string | null;
+            requestedBy: string;
+            /** Format: date-time */
+            createdAt: string;
+            finishedAt: string | null;
+            fileName: string | null;
+            dryRun: boolean;
+            skipBadRows: boolean;
+            created: number;
+            updated: number;
+            unchanged: number;
+            errorCount: number;
+            /** @description The first 100; errors.csv has them all */
+            errors: {
+                /** @description As a spreadsheet numbers it. */
+                row: number;
+                column: string;
+                value: string;
+                message: string;
+            }[];
+            warnings: {
+                code: string;
+                message: string;
+            }[];
+            layout: {
+                /** @enum {string} */
+                format: "csv" | "xlsx" | "json" | "jsonl";
+                gzipped: boolean;
+                /** @description Final only once the whole file has been read. */
+                encoding: ("utf-8" | "utf-16le" | "utf-16be" | "cp932" | "euc-jp" | "windows-1252") | null;
+                delimiter: ("," | ";" | "\t" | "|") | null;
+                sheet: string | null;
+                sheets: string[];
+                headerRow: number | null;
+                columns: {
+                    header: string;
+                    /** @description Null for a column that is ignored. */
+                    field: ("id" | "exchange" | "cabinet" | "equivalentLengthM" | "lossDb" | "segments" | "routeLengthM" | "cabinetDistanceM" | "allowedClasses" | "isolatedQuad" | "assignedProfile" | "attributes") | null;
+                    unit: ("m" | "km" | "ft" | "kft" | "mi" | "dB") | null;
+                }[];
+            } | null;
+            /** @description Up to 100 of the updated lines, and what changes in each */
+            updates: {
+                row: number;
+                id: string;
+                changes: {
+                    [key: string]: {
+                        from: unknown;
+                        to: unknown;
+                    };
+                };
+            }[];
+        };
+        Line: {
+            id: string;
+            exchange: string | null;
+            cabinet: string | null;
+            equivalentLengthM: number | null;
+            /** @description At 160 kHz */
+            lossDb: number | null;
+            segments: {
+                /** @enum {number} */
+                gaugeMm: 0.32 | 0.4 | 0.5 | 0.65 | 0.9;
+                lengthM: number;
+            }[] | null;
+            routeLengthM: number | null;
+            cabinetDistanceM: number | null;
+            allowedClasses: ("A" | "B" | "C" | "D")[];
+            isolatedQuad: boolean;
+            assignedProfile: string | null;
+            attributes: {
+                [key: string]: string;
+            };
+            /** @enum {string} */
+            verdict: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
+            selectedProfile: string | null;
+            /** @description Rises with each change; the ETag is this number in quotes */
+            version: number;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            updatedAt: string;
+        };
+        LineInput: {
+            id?: string;
+            exchange?: string | null;
+            cabinet?: string | null;
+            equivalentLengthM?: number | null;
+            /** @description At 160 kHz */
+            lossDb?: number | null;
+            segments?: {
+                /** @enum {number} */
+                gaugeMm: 0.32 | 0.4 | 0.5 | 0.65 | 0.9;
+                lengthM: number;
+            }[] | null;
+            routeLengthM?: number | null;
+            cabinetDistanceM?: number | null;
+            allowedClasses?: ("A" | "B" | "C" | "D")[];
+            isolatedQuad?: boolean;
+            assignedProfile?: string | null;
+            attributes?: {
+                [key: string]: string;
+            };
+            /** @description Read-only; ignored */
+            verdict?: unknown;
+            /** @description Read-only; ignored */
+            selectedProfile?: unknown;
+            /** @description Read-only; ignored */
+            version?: unknown;
+            /** @description Read-only; ignored */
+            createdAt?: unknown;
+            /** @description Read-only; ignored */
+            updatedAt?: unknown;
+        };
+        HistoryEntry: {
+            /** Format: date-time */
+            at: string;
+            /** @enum {string} */
+            action: "created" | "updated" | "deleted" | "provisioned" | "released" | "remediated";
+            actor: string;
+            catalogueVersion: number;
+            orderId: string | null;
+            importId: string | null;
+            remediationId: string | null;
+            changes: {
+                [key: string]: {
+                    from: unknown;
+                    to: unknown;
+                };
+            };
+            /** @description The decision that a profile was assigned under */
+            decision: components["schemas"]["Decision"] | null;
+        };
+        QualificationRequest: {
+            id?: string;
+            exchange?: string | null;
+            cabinet?: string | null;
+            equivalentLengthM?: number | null;
+            /** @description At 160 kHz */
+            lossDb?: number | null;
+            segments?: {
+                /** @enum {number} */
+                gaugeMm: 0.32 | 0.4 | 0.5 | 0.65 | 0.9;
+                lengthM: number;
+            }[] | null;
+            routeLengthM?: number | null;
+            cabinetDistanceM?: number | null;
+            allowedClasses?: ("A" | "B" | "C" | "D")[];
+            isolatedQuad?: boolean;
+            assignedProfile?: string | null;
+            attributes?: {
+                [key: string]: string;
+            };
+            /** @description Read-only; ignored */
+            verdict?: unknown;
+            /** @description Read-only; ignored */
+            selectedProfile?: unknown;
+            /** @description Read-only; ignored */
+            version?: unknown;
+            /** @description Read-only; ignored */
+            createdAt?: unknown;
+            /** @description Read-only; ignored */
+            updatedAt?: unknown;
+            /** @description A stored line. Other fields given with it override its own. */
+            lineId?: string;
+        };
+        Remediation: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            state: "queued" | "running" | "completed" | "failed" | "cancelled" | "superseded";
+            progress: {
+                done: number;
+                total: number;
+            };
+            /** @description Why it failed */
+            failure: string | null;
+            requestedBy: string;
+            /** Format: date-time */
+            createdAt: string;
+            finishedAt: string | null;
+            /** Format: uuid */
+            auditId: string;
+            dryRun: boolean;
+            includeUpgradable: boolean;
+            counts: {
+                [key: string]: number;
+            };
+        };
+        RemediatedLine: {
+            lineId: string;
+            /**
+             * @description no-longer-needed: the line is unchanged, and the catalogue active now has no quarrel with it
+             * @enum {string}
+             */
+            outcome: "moved" | "no-profile" | "changed-since" | "no-longer-needed";
+            fromProfile: string | null;
+            toProfile: string | null;
+        };
+        Summary: {
+            total: number;
+            counts: components["schemas"]["VerdictCounts"];
+            /** Format: date-time */
+            asOf: string;
+            catalogueVersion: number;
+            byExchange: {
+                total: number;
+                counts: components["schemas"]["VerdictCounts"];
+                exchange: string | null;
+            }[];
+            byProfile: {
+                total: number;
+                counts: components["schemas"]["VerdictCounts"];
+                /** @description As assigned */
+                profile: string | null;
+            }[];
+            /** @description In bins of 250 m, both ends included; null for lines without a length. Empty bins are left out. */
+            byLength: {
+                total: number;
+                counts: components["schemas"]["VerdictCounts"];
+                minM: number | null;
+                maxM: number | null;
+            }[];
+        };
+        Principal: {
+            /** @description The same for every request of one caller */
+            id: string;
+            /** @description As history shows it */
+            name: string;
+            /** @enum {string} */
+            role: "viewer" | "operator" | "admin";
+        };
+        NewToken: {
+            /** Format: uuid */
+            id: string;
+            name: string;
+            /** @enum {string} */
+            role: "viewer" | "operator" | "admin";
+            /** Format: date-time */
+            createdAt: string;
+            expiresAt: string | null;
+            revokedAt: string | null;
+            /** @description Shown this once */
+            token: string;
+        };
+        Token: {
+            /** Format: uuid */
+            id: string;
+            name: string;
+            /** @enum {string} */
+            role: "viewer" | "operator" | "admin";
+            /** Format: date-time */
+            createdAt: string;
+            expiresAt: string | null;
+            revokedAt: string | null;
+        };
+    };
+    responses: never;
+    parameters: never;
+    requestBodies: never;
+    headers: never;
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    qualify: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": components["schemas"]["QualificationRequest"];
+            };
+        };
+        responses: {
+            /** @description Decide what a line may run */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Decision"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    qualifyBatch: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    items: components["schemas"]["QualificationRequest"][];
+                };
+            };
+        };
+        responses: {
+            /** @description Decide for up to 1,000 lines */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @description In the order asked */
+                        items: (components["schemas"]["Decision"] | {
+                            error: {
+                                /** @constant */
+                                status: 404;
+                                detail: string;
+                            };
+                        })[];
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listLines: {
+        parameters: {
+            query?: {
+                q?: string;
+                exchange?: string;
+                cabinet?: string;
+                verdict?: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
+                assignedProfile?: string;
+                minLengthM?: number;
+                maxLengthM?: number;
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List lines by id */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Line"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    exportLines: {
+        parameters: {
+            query?: {
+                q?: string;
+                exchange?: string;
+                cabinet?: string;
+                verdict?: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
+                assignedProfile?: string;
+                minLengthM?: number;
+                maxLengthM?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Export lines as a plant file */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getLine: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a line */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Line"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    putLine: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Act only if the line still has this ETag */
+                "If-Match"?: string;
+                /** @description `*`: act only if there is no such line */
+                "If-None-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LineInput"];
+            };
+        };
+        responses: {
+            /** @description Create or replace a line */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Line"];
+                };
+            };
+            /** @description Create or replace a line */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Line"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteLine: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Act only if the line still has this ETag */
+                "If-Match"?: string;
+                /** @description `*`: act only if there is no such line */
+                "If-None-Match"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Delete a line; its history stays */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    provisionLine: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Act only if the line still has this ETag */
+                "If-Match"?: string;
+                /** @description `*`: act only if there is no such line */
+                "If-None-Match"?: string;
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    orderId?: string | null;
+                    /** @description The selected profile, if none is named */
+                    profile?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Assign a permissible profile */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Line"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    releaseLine: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description Act only if the line still has this ETag */
+                "If-Match"?: string;
+                /** @description `*`: act only if there is no such line */
+                "If-None-Match"?: string;
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    orderId?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description End the assignment */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Line"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getLineHistory: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List a line's changes, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["HistoryEntry"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listImports: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List imports, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Import"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    startImport: {
+        parameters: {
+            query?: {
+                /** @description The text encoding, where it is not to be detected. */
+                encoding?: "utf-8" | "utf-16le" | "utf-16be" | "cp932" | "euc-jp" | "windows-1252";
+                /** @description The sheet of a workbook, by name or by number from 1. */
+                sheet?: string;
+                /** @description What separates cells; also by name: comma, semicolon, tab, pipe. */
+                delimiter?: "," | ";" | "\t" | "|";
+                /** @description The decimal mark; also by name: point, comma. */
+                decimal?: "." | ",";
+                /** @description The unit of lengths that have none in their header or cell. */
+                lengthUnit?: "m" | "km" | "ft" | "kft" | "mi";
+                /** @description Takes a route length as cable of this gauge, in rows that give no other length. */
+                assumeGaugeMm?: 0.32 | 0.4 | 0.5 | 0.65 | 0.9;
+                /** @description HEADER=field, once for each column. The field may also be `attributes` or `ignore`. */
+                map?: string[];
+                /** @description Report what would happen, and change nothing */
+                dryRun?: boolean;
+                /** @description Import the good rows of a file that has bad ones */
+                skipBadRows?: boolean;
+                /** @description For the record; the format is recognised by content */
+                fileName?: string;
+            };
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Import the plant file in the body */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Import"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    importSample: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Load invented lines into an empty plant */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Import"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getImport: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read an import's progress and result */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Import"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    exportImportErrors: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Export all of an import's errors */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    cancelImport: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Cancel an import; no line changes */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Import"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listCatalogues: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List versions, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["CatalogueVersion"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    pushCatalogue: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CatalogueInput"];
+            };
+        };
+        responses: {
+            /** @description Store a catalogue, JSON or YAML, as a new inactive version */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CatalogueVersion"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    previewDraftImpact: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CatalogueInput"];
+            };
+        };
+        responses: {
+            /** @description Count the verdicts under a draft, without storing it */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Impact"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getCatalogue: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                version: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a version */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StoredCatalogue"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getCompatibility: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                version: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a version's victim rates and limits */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CompatibilityReport"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getImpact: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                version: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Count the verdicts as if a version were active */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Impact"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    activateCatalogue: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                version: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Make a version active, and audit the plant */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        version: number;
+                        /** Format: uuid */
+                        auditId: string;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listAudits: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List audits, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Audit"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    startAudit: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description The whole plant, if none is named */
+                    exchange?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Audit the plant or one exchange */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Audit"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getAudit: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read an audit's progress and counts */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Audit"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listFindings: {
+        parameters: {
+            query?: {
+                verdict?: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
+                exchange?: string;
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List findings by verdict, exchange and line */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Finding"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    exportFindings: {
+        parameters: {
+            query?: {
+                verdict?: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
+                exchange?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Export findings */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    cancelAudit: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Cancel an audit */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Audit"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    remediate: {
+        parameters: {
+            query?: {
+                dryRun?: boolean;
+                includeUpgradable?: boolean;
+            };
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description Report what would happen, and change nothing
+                     * @default false
+                     */
+                    dryRun?: boolean;
+                    /** @default false */
+                    includeUpgradable?: boolean;
+                };
+            };
+        };
+        responses: {
+            /** @description Move an audit's lines to the profiles selected now */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Remediation"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listRemediations: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+                auditId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List remediations, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Remediation"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getRemediation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a remediation's progress and counts */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Remediation"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listRemediatedLines: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+                outcome?: "moved" | "no-profile" | "changed-since" | "no-longer-needed";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List what became of each line */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["RemediatedLine"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    cancelRemediation: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Stop a remediation; lines already moved stay moved */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Remediation"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getSummary: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Count the lines by verdict */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Summary"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getCaller: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read the caller's name and role */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Principal"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listTokens: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List tokens, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Token"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createToken: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    name: string;
+                    /** @enum {string} */
+                    role: "viewer" | "operator" | "admin";
+                    expiresAt?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Make a token */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewToken"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    revokeToken: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Revoke a token */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getHealth: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The process is alive */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @constant */
+                        status: "ok";
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getReadiness: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description The database answers */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        /** @constant */
+                        status: "ok";
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getMetrics: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Prometheus metrics */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/plain": string;
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+}
