@@ -26,8 +26,9 @@ async function install() {
   console.error('Installing dependencies…');
   // Under NODE_ENV=production npm would leave out the compiler. No dependency needs its install script.
   await npm(['ci', '--include=dev', '--include=optional', '--ignore-scripts', '--no-audit', '--no-fund'], {
-    // `npm pack --dry-run` passes its flag down.
+    // `npm pack --dry-run` and `npm install --global` pass their flags down.
     npm_config_dry_run: 'false',
+    npm_config_global: 'false',
   });
 }
 

@@ -51,7 +51,14 @@ const TASKS = {
   pack: () => ready({ dev: true, rebuild: true, clean: true }),
   /** This is all that npm runs for an install from git. After `npm ci --omit=dev` there is no compiler. */
   async prepare() {
-    if (isInstalled({ dev: true })) await ready({ dev: true });
+    // In that case npm links its temporary clone into place, and then unpacks the package over it.
+    if (process.env._PACOTE_NO_PREPARE_ && process.env.npm_config_global === 'true') {
+      throw new Error(
+        'npm cannot build a global package from git. Run "npm pack GIT_URL", and install that.',
+      );
+    }
+    const omitsDev = isInstalled({ dev: false }) && !isInstalled({ dev: true });
+    if (!omitsDev) await ready({ dev: true });
   },
 };
 
