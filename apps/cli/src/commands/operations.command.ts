@@ -1,5 +1,14 @@
 import type { Command } from 'commander';
+import { addBackupCommands } from './backup.command';
+import { addMigrateCommand } from './migrate.command';
+import { addServeCommand } from './serve.command';
+import { addTokenCommands } from './token.command';
+import { addWorkerCommand } from './worker.command';
 
 export function addOperationCommands(program: Command): void {
-  program.helpCommand(true);
+  addServeCommand(program);
+  addWorkerCommand(program);
+  addMigrateCommand(program);
+  addTokenCommands(program);
+  addBackupCommands(program);
 }

@@ -1,0 +1,92 @@
+import type { Command } from 'commander';
+import type { Token } from '#provisioning/tokens/token.schema';
+import { dataDirOption } from '../operations/data-dir-option';
+import type { DeploymentFlags } from '../operations/deployment';
+import type { Tokens } from '../operations/tokens';
+import { addCommand, formatTable, printable, printResult } from '../output';
+
+type Options = DeploymentFlags & { json?: boolean };
+
+const HOURS_PER_UNIT = { h: 1, d: 24 };
+
+/** A span such as 90d becomes a time. Anything else is left for the schema to judge. */
+function expiryTime(text: string): string {
+  const span = /^(\d{1,5})([hd])$/.exec(text);
+  if (!span) return /^\d{4}-\d\d-\d\d$/.test(text) ? `${text}T00:00:00Z` : text;
+  return new Date(
+    Date.now() + Number(span[1]) * HOURS_PER_UNIT[span[2] as 'h' | 'd'] * 3_600_000,
+  ).toISOString();
+}
+
+function stateOf({ revokedAt, expiresAt }: Token): string {
+  if (revokedAt) return 'revoked';
+  return expiresAt && Date.parse(expiresAt) <= Date.now() ? 'expired' : 'valid';
+}
+
+async function openTokens(flags: DeploymentFlags): Promise<Tokens> {
+  const { storedTokens } = await import('../operations/tokens.js');
+  return storedTokens(flags);
+}
+
+export function addTokenCommands(program: Command): void {
+  const group = addCommand(
+    program,
+    'token',
+    'Create, list and revoke API tokens.',
+    'token create orders --role operator',
+  );
+  const add = (usage: string, description: string, example: string): Command =>
+    addCommand(group, usage, description, example).addOption(dataDirOption()).option('--json', 'print JSON');
+
+  add(
+    'create [name]',
+    'Make a token, and print it this once.',
+    'token create orders --role operator --expires 90d',
+  )
+    .option('--name <name>', 'the same as the argument: who holds it, as history will show')
+    .option('--role <role>', 'viewer, operator or admin', 'viewer')
+    .option('--expires <when>', 'a span (12h, 90d), a date or an ISO 8601 time; default: never', expiryTime)
+    .action(
+      async (
+        name: string | undefined,
+        options: Options & { name?: string; role: string; expires?: string },
+      ) => {
+        const { parseInput } = await import('#spectrum');
+        const { tokenRequestSchema } = await import('#provisioning/tokens/token.schema');
+        const { role, expires: expiresAt } = options;
+        const request = parseInput(tokenRequestSchema, {
+          name: name ?? options.name ?? role,
+          role,
+          expiresAt,
+        });
+        const created = await (await openTokens(options)).create(request);
+        console.error(
+          `Made the ${created.role} token "${printable(created.name)}", id ${created.id}. It is shown this once.`,
+        );
+        printResult(created, options, ({ token }) => token);
+      },
+    );
+
+  add('list', 'List the tokens, without their secrets.', 'token list').action(async (options: Options) => {
+    printResult(await (await openTokens(options)).list(), options, (tokens) =>
+      formatTable(
+        ['Id', 'Name', 'Role', 'State', 'Created', 'Expires'],
+        tokens.map((token) => [
+          token.id,
+          token.name,
+          token.role,
+          stateOf(token),
+          token.createdAt,
+          token.expiresAt,
+        ]),
+      ),
+    );
+  });
+
+  add('revoke <id>', 'Revoke a token, by the id that "token list" shows.', 'token revoke ID').action(
+    async (id: string, options: Options) => {
+      await (await openTokens(options)).revoke(id);
+      printResult({ revoked: id }, options, () => `Revoked ${id}.`);
+    },
+  );
+}

@@ -1,0 +1,13 @@
+import type { Command } from 'commander';
+import { dataDirOption } from '../operations/data-dir-option';
+import type { DeploymentFlags } from '../operations/deployment';
+import { addCommand } from '../output';
+
+export function addWorkerCommand(program: Command): void {
+  addCommand(program, 'worker', 'Run audits and imports, on DATABASE_URL or beside a server.', 'worker')
+    .addOption(dataDirOption())
+    .action(async (flags: DeploymentFlags) => {
+      const { work } = await import('../operations/work.js');
+      await work(flags);
+    });
+}
