@@ -42,13 +42,16 @@ export async function dataOf<Data>(
 }
 
 /** Spread into a call whose body is a file, to send it as it is. */
-export const fileBody = (
-  file: Blob,
-): { body: never; bodySerializer: () => Blob; headers: Record<string, string> } => ({
-  body: file as never,
-  bodySerializer: () => file,
-  headers: { 'content-type': 'application/octet-stream' },
-});
+export const fileBody = (file: Blob | ReadableStream) =>
+  ({
+    body: file as never,
+    bodySerializer: () => file,
+    headers: { 'content-type': 'application/octet-stream' },
+    duplex: 'half',
+    // To be able to follow a redirect, fetch would keep a copy of the whole file in memory.
+    redirect: 'error',
+    window: null,
+  }) as const;
 
 interface Job {
   state: Schemas['Audit']['state'];

@@ -766,7 +766,12 @@ export interface components {
             findingsPruned: boolean;
         };
         VerdictCounts: {
-            [key: string]: number;
+            violation: number;
+            unserviceable: number;
+            "unknown-length": number;
+            upgradable: number;
+            compliant: number;
+            unassigned: number;
         };
         Problem: {
             type: string;
@@ -1264,7 +1269,10 @@ export interface components {
             dryRun: boolean;
             includeUpgradable: boolean;
             counts: {
-                [key: string]: number;
+                moved: number;
+                "no-profile": number;
+                "changed-since": number;
+                "no-longer-needed": number;
             };
         };
         RemediatedLine: {

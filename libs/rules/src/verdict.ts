@@ -12,11 +12,14 @@ export const VERDICTS = [
 export type Verdict = (typeof VERDICTS)[number];
 
 export const verdictSchema = z.enum(VERDICTS);
-export const verdictCountsSchema = z.record(verdictSchema, z.int());
 export type VerdictCounts = Record<Verdict, number>;
 
-export const zeroCounts = (): VerdictCounts =>
-  Object.fromEntries(VERDICTS.map((verdict) => [verdict, 0])) as VerdictCounts;
+const byVerdict = <T>(value: T): Record<Verdict, T> =>
+  Object.fromEntries(VERDICTS.map((verdict) => [verdict, value])) as Record<Verdict, T>;
+
+export const verdictCountsSchema = z.object(byVerdict(z.int()));
+
+export const zeroCounts = (): VerdictCounts => byVerdict(0);
 
 export const isFinding = (verdict: Verdict): boolean => verdict !== 'compliant' && verdict !== 'unassigned';
 

@@ -22,7 +22,12 @@ export const remediationSchema = jobSchema.extend({
   auditId: z.uuid(),
   dryRun: z.boolean(),
   includeUpgradable: z.boolean(),
-  counts: z.record(outcomeSchema, z.int()),
+  counts: z.object({
+    moved: z.int(),
+    'no-profile': z.int(),
+    'changed-since': z.int(),
+    'no-longer-needed': z.int(),
+  }),
 });
 export type Remediation = z.infer<typeof remediationSchema>;
 
