@@ -1,0 +1,119 @@
+import { dataOf } from '#client';
+import { sql } from '#platform/database/sql';
+import { judgementSql } from '#provisioning/catalogues/verdict.sql';
+import { VERDICTS } from '#rules';
+import { defaultCatalogue } from '#spectrum';
+import { defaultRulebook } from './library.bench';
+import { type Figure, formatMs, median, medians, timeAgainst, timeMs } from './measure';
+import type { Rig } from './rig';
+
+const RUNS = 5;
+
+const cursorOf = (key: unknown): string => Buffer.from(JSON.stringify(key)).toString('base64url');
+
+async function getMs(rig: Rig, path: string): Promise<number> {
+  return timeMs(async () => {
+    const response = await fetch(rig.url + path, { headers: { authorization: `Bearer ${rig.token}` } });
+    if (!response.ok) throw new Error(`${path}: ${await response.text()}`);
+    await response.body!.pipeTo(new WritableStream());
+  });
+}
+
+const medianGetMs = async (rig: Rig, path: string): Promise<number> =>
+  (await medians(RUNS, { ms: () => getMs(rig, path) })).ms;
+
+/** Each filter at each depth. Returns the median of them, and the slowest with its name. */
+async function pages(
+  rig: Rig,
+  path: string,
+  filters: string[],
+  cursors: string[],
+): Promise<{ medianMs: number; slowestMs: number; slowest: string }> {
+  const results = [];
+  for (const filter of filters) {
+    for (const cursor of cursors) {
+      results.push({ filter, ms: await medianGetMs(rig, `${path}?${filter}&cursor=${cursor}`) });
+    }
+  }
+  const slowest = results.reduce((a, b) => (b.ms > a.ms ? b : a));
+  return { medianMs: median(results.map(({ ms }) => ms)), slowestMs: slowest.ms, slowest: slowest.filter };
+}
+
+async function pushWithLimit(rig: Rig, maxM: number): Promise<number> {
+  const body = defaultCatalogue();
+  body.profiles[4]!.declaredLimits!.maxM = maxM;
+  return (await dataOf(rig.client.POST('/v1/catalogues', { body }))).version;
+}
+
+export async function benchReading(rig: Rig): Promise<Figure[]> {
+  const { database, options } = rig;
+  const { id: auditId } = await rig.activate(1);
+  const [onGrid, offGrid] = [await pushWithLimit(rig, 1500), await pushWithLimit(rig, 1600)];
+  await rig.run('VACUUM ANALYZE');
+  await rig.settle();
+
+  const [middle, late] = await Promise.all(
+    [0.5, 0.95].map(
+      async (depth) =>
+        (await database.row<{ id: string; exchange: string; cabinet: string }>(
+          sql`SELECT id, exchange, cabinet FROM lines ORDER BY id OFFSET ${Math.floor(options.lines * depth)} LIMIT 1`,
+        ))!,
+    ),
+  );
+  const exchange = `exchange=${encodeURIComponent(late!.exchange)}`;
+  const verdicts = VERDICTS.map((verdict) => `verdict=${verdict}`);
+  const lines = await pages(
+    rig,
+    '/v1/lines',
+    [
+      '',
+      `q=${late!.id.slice(0, -3)}`,
+      exchange,
+      `cabinet=${encodeURIComponent(late!.cabinet)}`,
+      ...verdicts,
+      'assignedProfile=shaped-m2-500',
+      'assignedProfile=none-such',
+      'minLengthM=7900',
+      'minLengthM=1000&maxLengthM=1001',
+      'minLengthM=1000&maxLengthM=3000',
+      `${exchange}&verdict=violation`,
+      `q=${late!.id.slice(0, 2)}&verdict=upgradable&maxLengthM=500`,
+      'assignedProfile=shaped-m2-1500&verdict=violation&minLengthM=2500',
+    ],
+    ['', cursorOf(middle!.id), cursorOf(late!.id)],
+  );
+  const findings = await pages(
+    rig,
+    `/v1/audits/${auditId}/findings`,
+    ['', exchange, ...verdicts, `${exchange}&verdict=upgradable`],
+    ['', cursorOf([0, late!.exchange, late!.id]), cursorOf([3, middle!.exchange, middle!.id])],
+  );
+
+  const { verdict } = judgementSql(defaultRulebook());
+  const { groupMs } = await medians(RUNS, {
+    groupMs: () =>
+      timeMs(() => database.rows(sql`SELECT exchange, ${verdict}, count(*) FROM lines GROUP BY 1, 2`)),
+  });
+  const against = (work: string, ms: number): Figure => timeAgainst(work, ms, 'one GROUP BY', groupMs, 0.25);
+  return [
+    against('Summary', await medianGetMs(rig, '/v1/summary')),
+    against('Impact', await medianGetMs(rig, `/v1/catalogues/${onGrid}/impact`)),
+    against(
+      'Impact of a limit off the 250 m grid',
+      await medianGetMs(rig, `/v1/catalogues/${offGrid}/impact`),
+    ),
+    against('A page of lines, the median filter', lines.medianMs),
+    against(`A page of lines, the slowest (\`${lines.slowest}\`)`, lines.slowestMs),
+    against(`A page of findings, the slowest (\`${findings.slowest}\`)`, findings.slowestMs),
+    {
+      work: 'Export of every line (one run)',
+      measured: formatMs(await getMs(rig, '/v1/lines.csv')),
+      baseline: '',
+    },
+    {
+      work: 'Export of the findings (one run)',
+      measured: formatMs(await getMs(rig, `/v1/audits/${auditId}/findings.csv`)),
+      baseline: '',
+    },
+  ];
+}
