@@ -7,7 +7,7 @@ import { byDirection, type ByDirection, byVictim } from '../victims';
 import type { Shape } from './design.schema';
 import { DS1_START_MHZ, DS2_END_MHZ, shapedMask, UNSHAPED_M2_MASK } from './shaped-mask';
 
-const CUTOFFS_MHZ = [DS1_START_MHZ, 0.2, 0.276, 0.39, 0.5, 0.64, 0.8, 0.95, 1.104, 1.622, 2];
+export const CUTOFFS_MHZ = [DS1_START_MHZ, 0.2, 0.276, 0.39, 0.5, 0.64, 0.8, 0.95, 1.104, 1.622, 2];
 const SHAPING_LENGTHS_M = Array.from({ length: 121 }, (_, i) => i * 50);
 const END_STEP = 1.02;
 

@@ -7,6 +7,12 @@ export const LEVEL_STEP_DB = 0.5;
 /** How far below the mask a fit may sink, tightest first. The last admits a single flat line. */
 const TOLERANCES_DB = [0.49, 0.5, 0.75, 1, 1.5, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 95];
 
+/**
+ * A loud tone's rate is set by crosstalk from lines like itself, so it can sink far at little cost. Where
+ * breakpoints run short, a fit may treat all that is above one of these levels as loud enough.
+ */
+const LOUD_ENOUGH_DBM_PER_HZ = [-60, -70, -75, -80, -85];
+
 export interface ToneLevel {
   tone: number;
   dbmPerHz: number;
@@ -26,7 +32,7 @@ export function interpolate(breakpoints: readonly ToneLevel[], tone: number): nu
 }
 
 /** Draws each line as far as it can go between the ceiling and `toleranceDb` below it. */
-function fitWithin(ceiling: readonly ToneLevel[], toleranceDb: number): ToneLevel[] {
+function fitWithin(ceiling: readonly ToneLevel[], toleranceDb: number, loudEnough: number): ToneLevel[] {
   const breakpoints = [{ tone: ceiling[0]!.tone, dbmPerHz: stepDown(ceiling[0]!.dbmPerHz) }];
   for (let reached = 0; reached < ceiling.length - 1;) {
     const start = breakpoints.at(-1)!;
@@ -35,7 +41,7 @@ function fitWithin(ceiling: readonly ToneLevel[], toleranceDb: number): ToneLeve
     for (let i = reached + 1; i < ceiling.length && minSlope <= maxSlope; i++) {
       const { tone, dbmPerHz } = ceiling[i]!;
       const run = tone - start.tone;
-      const lowest = Math.max(dbmPerHz - toleranceDb, LOWEST_DEVICE_DBM_PER_HZ);
+      const lowest = Math.max(Math.min(dbmPerHz, loudEnough) - toleranceDb, LOWEST_DEVICE_DBM_PER_HZ);
       minSlope = Math.max(minSlope, (lowest - start.dbmPerHz) / run);
       maxSlope = Math.min(maxSlope, (dbmPerHz - start.dbmPerHz) / run);
       const level = stepDown(start.dbmPerHz + maxSlope * run);
@@ -58,7 +64,12 @@ function fitWithin(ceiling: readonly ToneLevel[], toleranceDb: number): ToneLeve
  */
 export function fitsFromBelow(ceiling: readonly ToneLevel[], maxCount: number): ToneLevel[][] {
   if (ceiling.length === 0) return [[]];
-  return TOLERANCES_DB.map((toleranceDb) => fitWithin(ceiling, toleranceDb)).filter(
-    (fit) => fit.length <= maxCount,
-  );
+  const fitsAbove = (loudEnough: number): ToneLevel[][] =>
+    TOLERANCES_DB.map((toleranceDb) => fitWithin(ceiling, toleranceDb, loudEnough)).filter(
+      (fit) => fit.length <= maxCount,
+    );
+  const even = fitsAbove(Infinity);
+  return even.length === TOLERANCES_DB.length
+    ? even
+    : [...even, ...LOUD_ENOUGH_DBM_PER_HZ.flatMap(fitsAbove)];
 }
