@@ -28,11 +28,9 @@ services:
 
   worker:
     <<: *fttr
-    command: [worker]
+    # The port is for the image's health check and for Prometheus, and is not published.
+    command: [worker, --port, '3000']
     environment: *connections
-    # The image's check asks the API. A worker has no port: it exits on a fault it cannot outlast.
-    healthcheck:
-      disable: true
 
   postgres:
     image: postgres:18

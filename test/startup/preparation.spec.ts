@@ -1,7 +1,8 @@
 import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { eventually, processesWith, scratchFolder } from './processes';
-import { Program, ROOT } from './program';
+import { Program } from './program';
+import { ROOT } from '../support/fttr-process';
 
 // The real scripts and the real npm, on a tiny project whose one dependency is a local folder.
 const project = join(scratchFolder(), 'project');

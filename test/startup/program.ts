@@ -1,9 +1,8 @@
 import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
+import { ROOT } from '../support/fttr-process';
 import { eventually } from './processes';
-
-export const ROOT = join(__dirname, '../..');
 
 const running = new Set<Program>();
 afterAll(() => Promise.all([...running].map((program) => program.stop('SIGKILL'))));

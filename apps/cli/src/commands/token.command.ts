@@ -7,6 +7,8 @@ import { addCommand, formatTable, printable, printResult } from '../output';
 
 type Options = DeploymentFlags & { json?: boolean };
 
+type CreateOptions = Options & { name?: string; role: string; expires?: string };
+
 const HOURS_PER_UNIT = { h: 1, d: 24 };
 
 /** A span such as 90d becomes a time. Anything else is left for the schema to judge. */
@@ -23,9 +25,57 @@ function stateOf({ revokedAt, expiresAt }: Token): string {
   return expiresAt && Date.parse(expiresAt) <= Date.now() ? 'expired' : 'valid';
 }
 
-async function openTokens(flags: DeploymentFlags): Promise<Tokens> {
-  const { storedTokens } = await import('../operations/tokens.js');
-  return storedTokens(flags);
+async function withTokens(flags: DeploymentFlags, work: (tokens: Tokens) => Promise<void>): Promise<void> {
+  if (process.env.FTTR_URL && process.env.FTTR_TOKEN && flags.dataDir === undefined) {
+    const { withServerTokens } = await import('../remote/tokens.js');
+    await withServerTokens(work);
+  } else {
+    const { withStoredTokens } = await import('../operations/tokens.js');
+    await withStoredTokens(flags, work);
+  }
+}
+
+async function create(name: string | undefined, options: CreateOptions): Promise<void> {
+  const { parseInput } = await import('#spectrum');
+  const { tokenRequestSchema } = await import('#provisioning/tokens/token.schema');
+  const { role, expires: expiresAt } = options;
+  const request = parseInput(tokenRequestSchema, { name: name ?? options.name ?? role, role, expiresAt });
+  await withTokens(options, async (tokens) => {
+    const made = await tokens.create(request);
+    console.error(
+      `Made the ${made.role} token "${printable(made.name)}", id ${made.id}. It is shown this once.`,
+    );
+    printResult(made, options, ({ token }) => token);
+  });
+}
+
+function list(options: Options): Promise<void> {
+  return withTokens(options, async (tokens) => {
+    const { allPages, MAX_PAGE_SIZE } = await import('#provisioning/page');
+    const all: Token[] = [];
+    for await (const page of allPages(({ cursor }) => tokens.list({ cursor, limit: MAX_PAGE_SIZE })))
+      all.push(...page);
+    printResult(all, options, () =>
+      formatTable(
+        ['Id', 'Name', 'Role', 'State', 'Created', 'Expires'],
+        all.map((token) => [
+          token.id,
+          token.name,
+          token.role,
+          stateOf(token),
+          token.createdAt,
+          token.expiresAt,
+        ]),
+      ),
+    );
+  });
+}
+
+function revoke(id: string, options: Options): Promise<void> {
+  return withTokens(options, async (tokens) => {
+    await tokens.revoke(id);
+    printResult({ revoked: id }, options, () => `Revoked ${id}.`);
+  });
 }
 
 export function addTokenCommands(program: Command): void {
@@ -46,47 +96,7 @@ export function addTokenCommands(program: Command): void {
     .option('--name <name>', 'the same as the argument: who holds it, as history will show')
     .option('--role <role>', 'viewer, operator or admin', 'viewer')
     .option('--expires <when>', 'a span (12h, 90d), a date or an ISO 8601 time; default: never', expiryTime)
-    .action(
-      async (
-        name: string | undefined,
-        options: Options & { name?: string; role: string; expires?: string },
-      ) => {
-        const { parseInput } = await import('#spectrum');
-        const { tokenRequestSchema } = await import('#provisioning/tokens/token.schema');
-        const { role, expires: expiresAt } = options;
-        const request = parseInput(tokenRequestSchema, {
-          name: name ?? options.name ?? role,
-          role,
-          expiresAt,
-        });
-        const created = await (await openTokens(options)).create(request);
-        console.error(
-          `Made the ${created.role} token "${printable(created.name)}", id ${created.id}. It is shown this once.`,
-        );
-        printResult(created, options, ({ token }) => token);
-      },
-    );
-
-  add('list', 'List the tokens, without their secrets.', 'token list').action(async (options: Options) => {
-    printResult(await (await openTokens(options)).list(), options, (tokens) =>
-      formatTable(
-        ['Id', 'Name', 'Role', 'State', 'Created', 'Expires'],
-        tokens.map((token) => [
-          token.id,
-          token.name,
-          token.role,
-          stateOf(token),
-          token.createdAt,
-          token.expiresAt,
-        ]),
-      ),
-    );
-  });
-
-  add('revoke <id>', 'Revoke a token, by the id that "token list" shows.', 'token revoke ID').action(
-    async (id: string, options: Options) => {
-      await (await openTokens(options)).revoke(id);
-      printResult({ revoked: id }, options, () => `Revoked ${id}.`);
-    },
-  );
+    .action(create);
+  add('list', 'List the tokens, without their secrets.', 'token list').action(list);
+  add('revoke <id>', 'Revoke a token, by the id that "token list" shows.', 'token revoke ID').action(revoke);
 }

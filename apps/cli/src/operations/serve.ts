@@ -1,22 +1,10 @@
-import { startApi } from '#api/api';
-import { errorCode } from '#platform/database/database-errors';
 import { EmbeddedPostgres } from '#platform/embedded/embedded-postgres';
 import { createLog } from '#platform/log';
-import { startWorker, type RunningWorker } from '#worker/worker';
-import { readDeployment, withDatabase, type Deployment, type DeploymentFlags } from './deployment';
-import { untilAborted, watchForTermination } from './termination';
+import type { RunningWorker } from '#worker/worker';
+import { readDeployment, withDatabase, type DeploymentFlags } from './deployment';
+import { explainListenError } from './listen-error';
+import { exitSoon, untilAborted, watchForTermination } from './termination';
 import { welcome } from './welcome';
-
-function explainListenError(error: unknown, { host, port }: Deployment): never {
-  const explanation = {
-    EADDRINUSE: `Port ${port} on ${host} is in use. Stop what is using it, or choose another with --port.`,
-    EACCES: `This user may not listen on port ${port}. Choose another with --port.`,
-    EADDRNOTAVAIL: `${host} is not an address of this machine. Choose another with --host.`,
-    ENOTFOUND: `${host} is not a name of this machine. Choose another with --host.`,
-  }[errorCode(error)];
-  const isFromListening = ['listen', 'getaddrinfo'].includes((error as NodeJS.ErrnoException).syscall ?? '');
-  throw explanation && isFromListening ? new Error(explanation) : error;
-}
 
 /** Serves until the process is asked to end; then drains the API and the worker, and stops the database last. */
 export async function serve(options: DeploymentFlags & { worker: boolean }): Promise<void> {
@@ -27,6 +15,8 @@ export async function serve(options: DeploymentFlags & { worker: boolean }): Pro
     EmbeddedPostgres.start({ dataDir, onTrouble: (message) => log.error(message) });
 
   await withDatabase(deployment, startEmbedded, async (databaseUrl) => {
+    // Loaded only now, so that a bad setting or a folder in use is reported at once.
+    const [{ startApi }, { startWorker }] = await Promise.all([import('#api/api'), import('#worker/worker')]);
     if (termination.aborted) return;
     const config = { ...deployment, databaseUrl };
     const api = await startApi(config).catch((error: unknown) => explainListenError(error, deployment));
@@ -40,5 +30,5 @@ export async function serve(options: DeploymentFlags & { worker: boolean }): Pro
     } finally {
       await Promise.all([api.close(), worker?.close()]);
     }
-  });
+  }).finally(exitSoon);
 }

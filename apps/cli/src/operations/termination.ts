@@ -3,6 +3,7 @@ import { once } from 'node:events';
 const DRAIN_LIMIT_MS = 30_000;
 /** One Ctrl-C under npm arrives twice: from the terminal, and from npm. */
 const ECHO_MS = 1000;
+const EXIT_DELAY_MS = 200;
 
 /**
  * Aborts when the process is asked to end, which from then on is the caller's job. A second Ctrl-C, or
@@ -31,4 +32,9 @@ export function watchForTermination(): AbortSignal {
 
 export async function untilAborted(signal: AbortSignal): Promise<void> {
   if (!signal.aborted) await once(signal, 'abort');
+}
+
+/** For when all is closed: a BullMQ worker that is closed just after its start leaves a timer running. */
+export function exitSoon(): void {
+  setTimeout(() => process.exit(), EXIT_DELAY_MS).unref();
 }

@@ -7,7 +7,10 @@ const quoted = (word: string): string =>
 /** A command that can be pasted: in a checkout, `fttr` is not on the PATH. */
 function command(args: string, { databaseUrl, dataDir }: Deployment, flags: DeploymentFlags): string {
   const script = process.argv[1] ?? '';
-  const program = script.endsWith('.js') ? `node ${quoted(relative('.', script))}` : 'fttr';
+  const nearby = relative('.', script);
+  const program = script.endsWith('.js')
+    ? `node ${quoted(nearby.startsWith('..') ? script : nearby)}`
+    : 'fttr';
   return `${program} ${args}${flags.dataDir && !databaseUrl ? ` --data-dir ${quoted(dataDir)}` : ''}`;
 }
 
