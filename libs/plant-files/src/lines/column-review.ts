@@ -1,11 +1,13 @@
 import { type PlantFileOptions, snakeCase } from '../options.schema';
 import { excerpt, optionHint, PlantFileError, quotedList } from '../plant-file-error';
-import { type Cell, textOf } from '../table/table';
+import { type Cell, isBlank, type TableRow, textOf } from '../table/table';
+import { lengthReader } from '../values/length';
 import { splitQuantity } from '../values/number';
 import { fold } from '../values/spelling';
 import type { Warnings } from '../warnings';
 import { type Column, isLengthColumn, isUnrecognised, mapHint } from './columns';
 import { DISTANCE_FIELDS, isVagueLength, nearestField, unitInHeader } from './header-names';
+import { type ReadingContext, unitOf } from './row-reader';
 
 /** A column with its first values. */
 export interface SampledColumn extends Column {
@@ -75,18 +77,39 @@ function refuseMissedLength(columns: SampledColumn[]): void {
 /** No line is longer in km, and hardly any is shorter in m. */
 const LIKELY_KM_BELOW = 20;
 
-function reviewUnit(column: SampledColumn, warnings: Warnings): void {
-  const bare = quantitiesOf(column).filter(({ unit }) => unit === '');
-  const values = bare.map(({ digits }) => Number(digits.replace(/[, '’](?=\d{3}$)/, '').replace(',', '.')));
-  const hint = `${optionHint('lengthUnit', 'km')} or ${optionHint('lengthUnit', 'm')}`;
-  const small = values.filter((value) => value > 0 && value <= LIKELY_KM_BELOW);
-  if (small.length > values.filter((value) => value > LIKELY_KM_BELOW).length) {
+/** Kilometres read as metres would put every line at the exchange, with no bad row to show for it. */
+export function reviewUnit(column: SampledColumn, { options, numbers, warnings }: ReadingContext): void {
+  if (!DISTANCE_FIELDS.includes(column.field ?? '') || unitOf(column, options) !== 'm') return;
+  const read = lengthReader('m', numbers, false);
+  const bare = column.sample.filter((cell) => splitQuantity(fold(textOf(cell)))?.unit === '');
+  const lengthsM = bare
+    .map(read)
+    .filter((value) => typeof value === 'number')
+    .filter((value) => value > 0);
+  const looksLikeKm = lengthsM.filter((lengthM) => lengthM <= LIKELY_KM_BELOW).length * 2 > lengthsM.length;
+  const name = `Column "${excerpt(column.header)}"`;
+  if (column.unit ?? options.lengthUnit) {
+    if (looksLikeKm)
+      warnings.add('unit-doubtful', `${name} was read as metres, but its values look like kilometres.`);
+  } else if (looksLikeKm) {
     throw new PlantFileError(
-      `Column "${excerpt(column.header)}" has no unit, and its values look like kilometres. Say which with ${hint}.`,
+      `${name} has no unit, and its values look like kilometres. ` +
+        `Say which with ${optionHint('lengthUnit', 'km')} or ${optionHint('lengthUnit', 'm')}.`,
     );
-  }
-  if (bare.length > 0) {
-    warnings.add('unit-assumed', `Column "${excerpt(column.header)}" has no unit, and was read as metres.`);
+  } else if (bare.length > 0) warnings.add('unit-assumed', `${name} has no unit, and was read as metres.`);
+}
+
+/** Sorting a sheet can move its header down among the lines. */
+export function reviewPreamble(preamble: TableRow[], columns: Column[], warnings: Warnings): void {
+  const isLine = ({ cells }: TableRow): boolean =>
+    columns.some(({ field }, i) => field === 'id' && !isBlank(cells[i] ?? '')) &&
+    columns.some((column, i) => isLengthColumn(column) && /^[\d.,]+$/.test(fold(textOf(cells[i] ?? ''))));
+  const lines = preamble.filter(isLine);
+  if (lines[0]) {
+    warnings.add(
+      'rows-above-header',
+      `Rows above the header were skipped, though ${lines.length} of them, from row ${lines[0].row}, could be lines.`,
+    );
   }
 }
 
@@ -106,12 +129,6 @@ export function reviewColumns(columns: SampledColumn[], options: PlantFileOption
       'no-length-column',
       'The file gives no lengths: a known line keeps its own, and a new one has none.',
     );
-  }
-
-  for (const column of columns) {
-    if (DISTANCE_FIELDS.includes(column.field ?? '') && !column.unit && !options.lengthUnit) {
-      reviewUnit(column, warnings);
-    }
   }
 }
 

@@ -2,7 +2,7 @@ import { LENGTH_FIELDS, type LineField, MAX_ATTRIBUTES, nameSchema } from '#rule
 import { type ColumnTarget, parseMapping, type PlantFileOptions, snakeCase } from '../options.schema';
 import { excerpt, optionHint, PlantFileError, quotedList } from '../plant-file-error';
 import type { HeaderScore } from '../table/table';
-import type { Unit } from '../values/length';
+import { type Unit, UNIT_BY_SPELLING } from '../values/length';
 import { compactName } from '../values/spelling';
 import { unescapeText } from '../values/text-escape';
 import {
@@ -94,6 +94,8 @@ export class ColumnNamer {
   }
 }
 
+const isMeasured = (field: string): boolean => fitsField('m', field) || fitsField('dB', field);
+
 function nameColumn(
   header: string,
   target: ColumnTarget | undefined,
@@ -111,11 +113,10 @@ function nameColumn(
 
   const known = recogniseHeader(header);
   if (target) {
-    const isMeasured = fitsField('m', target) || fitsField('dB', target);
     return {
       header,
       field: target,
-      unit: isMeasured ? (known?.unit ?? unitInHeader(header)) : undefined,
+      unit: isMeasured(target) ? (known?.unit ?? unitInHeader(header)) : undefined,
       isChosen: true,
     };
   }
@@ -127,6 +128,26 @@ function nameColumn(
 /** Whether a header would be read as an attribute of that name, with nothing to warn of but that. */
 export const isFreeHeader = (header: string): boolean =>
   isUnrecognised(nameColumn(header, undefined, new Set(), false)) && !isVagueLength(header);
+
+/** Gives the columns their units from a row such as `,,(km),dB` below the header, if this is one. */
+export function takeUnitsRow(columns: Column[], cells: string[]): boolean {
+  const units = columns.map((_, i) => UNIT_BY_SPELLING.get(compactName(cells[i] ?? '')));
+  const hasId = columns.some(({ field }, i) => field === 'id' && /[^\s-]/.test(cells[i] ?? ''));
+  const hasUnit = columns.some(({ field }, i) => isMeasured(field ?? '') && units[i]);
+  if (hasId || !hasUnit || cells.some((cell) => /\d/.test(cell))) return false;
+  for (const [i, column] of columns.entries()) {
+    const unit = units[i];
+    if (!unit || !isMeasured(column.field ?? '')) continue;
+    if (column.unit && column.unit !== unit) {
+      throw new PlantFileError(
+        `Column "${excerpt(column.header)}" is in ${column.unit}, but the row below says ${unit}.`,
+      );
+    }
+    column.unit = unit;
+  }
+  refuseUnfit(columns);
+  return true;
+}
 
 function refuseRepeats(columns: Column[]): void {
   const seen = new Map<string, string>();

@@ -7,8 +7,15 @@ import { type Cell, isBlank, type TableRow, textOf } from '../table/table';
 import { NumberReader } from '../values/number';
 import { type NamedProfile, profileReader } from '../values/text';
 import { type FileWarning, Warnings } from '../warnings';
-import { missingId, reviewColumns, type SampledColumn, warnOfUnrecognised } from './column-review';
-import { ColumnNamer } from './columns';
+import {
+  missingId,
+  reviewColumns,
+  reviewPreamble,
+  reviewUnit,
+  type SampledColumn,
+  warnOfUnrecognised,
+} from './column-review';
+import { ColumnNamer, takeUnitsRow } from './columns';
 import { type PlantBatch, type ReadingContext, RowReader, unitOf } from './row-reader';
 
 export interface PlantFile {
@@ -39,7 +46,10 @@ function sampleKeys(sample: TableRow[], namer: ColumnNamer): SampledColumn[] {
 
 function sampleColumns({ header, sample }: Table, namer: ColumnNamer): SampledColumn[] {
   if (header) {
-    return namer.columnsOf(header.cells.map(textOf), false).map((column, i) => ({
+    const columns = namer.columnsOf(header.cells.map(textOf), false);
+    // The sample is also the first batch, so this drops the row from both.
+    if (sample[0] && takeUnitsRow(columns, sample[0].cells.map(textOf))) sample.shift();
+    return columns.map((column, i) => ({
       ...column,
       sample: column.field ? sample.map(({ cells }) => cells[i] ?? '').filter((cell) => !isBlank(cell)) : [],
     }));
@@ -123,6 +133,8 @@ export async function openPlantFile(
       readProfile,
       warnings,
     };
+    for (const column of columns) reviewUnit(column, context);
+    reviewPreamble(table.preamble, columns, warnings);
     const reader = table.header && new RowReader(columns, context);
     return {
       layout: Object.assign(table.layout, {

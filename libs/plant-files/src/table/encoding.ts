@@ -72,8 +72,7 @@ export function detectEncoding(sample: Buffer, isWhole: boolean): Encoding {
   const distinct = [...new Set(pieces.filter((piece) => /[\x80-\xff]/.test(piece)))];
   const all = distinct.slice(0, MAX_WORDS).map((word) => Buffer.from(word, 'latin1'));
   // A few bad words among good UTF-8 are damage, which decoding will point to.
-  if (all.filter((word) => isUtf8(word)).length * 2 >= all.length + (all.length === 2 ? 1 : 0))
-    return 'utf-8';
+  if (all.filter((word) => isUtf8(word)).length * 2 >= all.length) return 'utf-8';
 
   const short = all.filter((word) => word.length <= MAX_WORD_BYTES);
   const words = short.length > 0 ? short : all.slice(0, 1);

@@ -9,6 +9,11 @@ const WRAPPER =
 
 /** A title such as `[2026]` above a CSV header is not JSON. */
 export function jsonFormatOf(head: string): 'json' | 'jsonl' | undefined {
+  if (/^(?:\s*(?:\/\/|\/\*|#|```).*\r?\n)+\s*(?:\[\s*)?\{\s*"/.test(head.slice(0, 1000))) {
+    throw new PlantFileError(
+      'The JSON starts with a comment or a code fence, which JSON does not allow. Remove it.',
+    );
+  }
   if (/^\s*\[\s*(?:[{[\]]|$)/.test(head) || WRAPPER.test(head)) return 'json';
   if (!/^\s*\{\s*["}]/.test(head)) return undefined;
   return /^\s*\{[^\r\n]*\}[ \t]*(?:[\r\n]|$)/.test(head) ? 'jsonl' : 'json';

@@ -10,10 +10,14 @@ export function validated<Value>(schema: z.ZodType<Value>, value: unknown): Valu
   return result.success ? result.data : new BadValue(excerpt(result.error.issues[0]!.message));
 }
 
-export function parseJsonCell<Value>(schema: z.ZodType<Value>, text: string): Value | BadValue {
+export function parseJsonCell<Value>(
+  schema: z.ZodType<Value>,
+  text: string,
+  revive?: (key: string, value: unknown) => unknown,
+): Value | BadValue {
   let value: unknown;
   try {
-    value = JSON.parse(text);
+    value = JSON.parse(text, revive);
   } catch {
     return new BadValue('is not valid JSON');
   }

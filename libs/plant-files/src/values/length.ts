@@ -35,6 +35,8 @@ interface Measure {
 function readMeasure(cell: Cell, columnUnit: Unit, numbers: NumberReader): Measure | null | BadValue {
   const text = typeof cell === 'string' ? (unescapeText(cell.trim()) ?? cell) : cell.text;
   const stored = typeof cell === 'string' ? undefined : cell.number;
+  // Folding would turn a footnote mark, as in 800¹ or 800①, into one more digit.
+  if (/\p{No}/u.test(text)) return new BadValue('is not a number');
   const folded = fold(text);
   const quantity = splitQuantity(folded);
   if (!quantity) {
@@ -93,10 +95,15 @@ const SEGMENT_FORM = 'write each as gauge:length, as in "0.4:300 0.65:1200"';
 /** A gauge shows the decimal mark of the length beside it. */
 const NUMBERS_BY_MARK = { '.': new NumberReader('.'), ',': new NumberReader(',') };
 
+/** Some systems quote every number in their JSON. */
+const reviveNumber = (_: string, value: unknown): unknown =>
+  typeof value === 'string' && /^\d+(?:\.\d{1,2})?$/.test(value) ? Number(value) : value;
+
 export function segmentsReader(columnUnit: Unit): CellReader<CableSegment[]> {
   return (cell) => {
     const text = typeof cell === 'string' ? cell.trim() : cell.text;
-    if (text.startsWith('[')) return parseJsonCell(lineFieldSchemas.segments, text);
+    if (text.startsWith('[')) return parseJsonCell(lineFieldSchemas.segments, text, reviveNumber);
+    if (/\p{No}/u.test(text)) return new BadValue(`is not a list of segments; ${SEGMENT_FORM}`);
     const folded = fold(text).replace(/\s+/g, ' ');
     if (meansNoValue(folded)) return null;
 

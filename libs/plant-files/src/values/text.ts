@@ -83,6 +83,9 @@ export interface NamedProfile {
   name?: string;
 }
 
+/** Whether the reader might take a profile for another, by overlooking its case, width or spacing. */
+export const isLooselySpelled = (profile: string): boolean => /[^a-z\d.-]|--/.test(profile);
+
 /** Finds a profile by id or name. One that the catalogue lacks is kept: that is a violation, not an error. */
 export function profileReader(profiles: readonly NamedProfile[]): CellReader<string> {
   const key = (name: string): string => fold(name).replace(/[\s_ー-]+/g, '-');
@@ -99,6 +102,7 @@ export function profileReader(profiles: readonly NamedProfile[]): CellReader<str
 
   const interpret = (text: string): string | null | BadValue => {
     if (ids.has(text)) return text;
+    if (text.startsWith("'") && isLooselySpelled(text.slice(1))) return text.slice(1);
     const [id, other] = byId.get(key(text)) ?? byName.get(key(text)) ?? [];
     if (other) return new BadValue(`could be profile ${id!} or ${other}; give its exact id`);
     return id ?? (meansNoProfile(fold(text)) ? null : interpretName(text));

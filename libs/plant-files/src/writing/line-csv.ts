@@ -3,6 +3,7 @@ import { isFreeHeader } from '../lines/columns';
 import { ATTRIBUTE_PREFIX } from '../lines/header-names';
 import { snakeCase } from '../options.schema';
 import { NO_CLASSES } from '../values/eligibility';
+import { isLooselySpelled } from '../values/text';
 import { escapeText } from '../values/text-escape';
 import { CSV_BOM, csvLine, type CsvValue } from './csv';
 
@@ -24,8 +25,16 @@ const FIELDS = [
 const text = (value: string | null | undefined): string | null => (value ? escapeText(value) : null);
 const asWritten = (cell: string): string => cell;
 
+/** A profile that the catalogue may lack is marked as exact, or reading it back would correct its spelling. */
+function assignedCell({ assignedProfile, verdict }: ExportedLine): string | null {
+  const cell = text(assignedProfile);
+  const isKnown = verdict === 'compliant' || verdict === 'upgradable';
+  return cell && cell === assignedProfile && !isKnown && isLooselySpelled(cell) ? `'${cell}` : cell;
+}
+
 function cellOf(line: ExportedLine, field: (typeof FIELDS)[number]): CsvValue {
   if (field === 'verdict') return line.verdict;
+  if (field === 'assignedProfile') return assignedCell(line);
   if (field === 'allowedClasses') return line.allowedClasses.join(' ') || NO_CLASSES;
   if (field === 'segments') {
     // The unit keeps a spreadsheet from reading a lone "0.4:30" as a time.
