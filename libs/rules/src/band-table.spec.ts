@@ -1,6 +1,14 @@
 import fc from 'fast-check';
 import { compileCatalogue, defaultCatalogue, PROFILE_CLASSES } from '#spectrum';
-import { BandTable, eligibilityFields, eligibilityOf, Rulebook } from '.';
+import {
+  BandTable,
+  eligibilityFields,
+  eligibilityOf,
+  Rulebook,
+  verdictOf,
+  VERDICTS,
+  verdictTableOf,
+} from '.';
 
 /** The rule as the manual states it, sharing no code with the library. */
 function plainRule(profiles, lengthM, { allowedClasses, isolatedQuad }) {
@@ -49,17 +57,18 @@ const lengthsAround = (profiles, anyDm) =>
     .flatMap((dm) => [-1, 0, 1].map((step) => Math.round(dm) + step))
     .filter((dm) => dm >= 0 && dm <= 200_000);
 
+const rules = fc
+  .array(
+    fc.record({
+      ...policy,
+      ownKbps: fc.constantFrom(0, 32, 64),
+      limits: fc.array(range, { maxLength: 3 }),
+    }),
+  )
+  .map((profiles) => profiles.map((profile, i) => ({ ...profile, id: `p${i}` })));
+
 describe('the band table', () => {
   it('agrees with the plain rule under any limits, at their ends too', () => {
-    const rules = fc
-      .array(
-        fc.record({
-          ...policy,
-          ownKbps: fc.constantFrom(0, 32, 64),
-          limits: fc.array(range, { maxLength: 3 }),
-        }),
-      )
-      .map((profiles) => profiles.map((profile, i) => ({ ...profile, id: `p${i}` })));
     fc.assert(
       fc.property(rules, line, decimetres, (profiles, fields, anyDm) => {
         const table = new BandTable(profiles);
@@ -114,6 +123,30 @@ describe('the band table', () => {
         },
       ),
       { seed: 2, numRuns: 20 },
+    );
+  });
+});
+
+describe('the verdict table', () => {
+  it('gives the verdict and selection of the plain rule for any length and assignment', () => {
+    fc.assert(
+      fc.property(rules, line, decimetres, (profiles, fields, anyDm) => {
+        const { startsDm, firstRows, assignments, columns, verdicts, selected } = verdictTableOf(
+          new BandTable(profiles),
+        );
+        const tried = [null, 'withdrawn', ...profiles.map(({ id }) => id)];
+        for (const dm of [null, ...lengthsAround(profiles, anyDm)]) {
+          const row =
+            firstRows[eligibilityOf(fields)] +
+            (dm === null ? 0 : startsDm.filter((start) => start <= dm).length);
+          const permissible = dm === null ? null : plainRule(profiles, dm / 10, fields);
+          expect([
+            assignments[selected[row]],
+            ...tried.map((id) => VERDICTS[verdicts[row * columns + 1 + assignments.indexOf(id)]]),
+          ]).toEqual([permissible?.[0] ?? null, ...tried.map((id) => verdictOf(permissible, id))]);
+        }
+      }),
+      { seed: 2, numRuns: 100 },
     );
   });
 });

@@ -143,6 +143,14 @@ describe('an incomplete trace', () => {
     expect(resultsOf(report)).toEqual(['not-covered', 'pass', 'pass']);
   });
 
+  it('does not pass a stop band that its bandwidth cannot resolve', () => {
+    const narrow = mask.map((segment) =>
+      segment.fromMHz === 18.068 ? { ...segment, maxDbmPerMHz: -60 } : segment,
+    );
+    const { checks } = judge(sweep(transmitter, 100e3, 50e3), { resolutionBandwidthHz: 100e3 }, narrow);
+    expect(checks[1].notCovered).toEqual([{ fromHz: 18.068e6, toHz: 18.1e6, reason: 'too-coarse' }]);
+  });
+
   it('gives a report of bounded size, however many holes it has', () => {
     const { checks, plot } = judge(sweep(transmitter).filter((_, i) => i % 5 > 0));
     expect(checks[0].notCovered).toHaveLength(20);

@@ -15,6 +15,7 @@ const MASK_BANDWIDTH_HZ = 10e3;
 const MAX_WINDOW_BANDWIDTH_HZ = 100e3;
 /** A trace must reach to within one mask bandwidth of each end; analysers do not sweep from 0 Hz. */
 const SPAN_HZ = [MASK_BANDWIDTH_HZ, TOP_FREQUENCY_HZ - MASK_BANDWIDTH_HZ] as const;
+const ALL_TOO_COARSE: CoverageGap[] = [{ fromHz: SPAN_HZ[0], toHz: SPAN_HZ[1], reason: 'too-coarse' }];
 const MAX_FREQUENCY_HZ = 1e9;
 const MAX_BANDWIDTH_HZ = 10e6;
 const LEVEL_RANGE_DBM_PER_HZ = [-300, 100] as const;
@@ -104,8 +105,6 @@ export function judgeTrace(mask: Mask, trace: readonly PsdPoint[], options: Trac
   const { points, cells, mwPerHz } = measurement;
 
   const gaps = gapsBetween(gapsIn(cells), ...SPAN_HZ);
-  const gapsUpTo = (widestHz: number): CoverageGap[] =>
-    bandwidthHz <= widestHz ? gaps : [{ fromHz: SPAN_HZ[0], toHz: SPAN_HZ[1], reason: 'too-coarse' }];
 
   const limits = readingLimits(mask, measurement);
   // The analyser has done part of the averaging, and the widths of filters add in quadrature.
@@ -114,14 +113,22 @@ export function judgeTrace(mask: Mask, trace: readonly PsdPoint[], options: Trac
   const totalDbm = toDb(powerIntegral(cells, mwPerHz)(0, Infinity));
 
   const checks = [
-    checkOf('mask', 'the mask', maskMargin(measurement, limits, averagingHz), gapsUpTo(MASK_BANDWIDTH_HZ)),
+    checkOf(
+      'mask',
+      'the mask',
+      maskMargin(measurement, limits, averagingHz),
+      bandwidthHz <= MASK_BANDWIDTH_HZ ? gaps : ALL_TOO_COARSE,
+    ),
     checkOf(
       'window-power',
       'the 1 MHz window limit',
       stopBands.map((segment) => windowMargin(measurement, segment)).reduce(worseOf, null),
-      stopBands.flatMap((segment) =>
-        gapsBetween(gapsUpTo(MAX_WINDOW_BANDWIDTH_HZ), toHz(segment.fromMHz), segmentEndHz(segment)),
-      ),
+      stopBands.flatMap((segment) => {
+        const [fromHz, endHz] = [toHz(segment.fromMHz), segmentEndHz(segment)];
+        // Only a stop band two bandwidths wide is sure to hold a point that reads nothing else.
+        const isResolved = bandwidthHz <= Math.min(MAX_WINDOW_BANDWIDTH_HZ, (endHz - fromHz) / 2);
+        return gapsBetween(isResolved ? gaps : ALL_TOO_COARSE, fromHz, endHz);
+      }),
     ),
     checkOf(
       'total-power',
