@@ -1,6 +1,6 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 
-const JOB_COLUMNS = `
+export const JOB_COLUMNS = `
   no int GENERATED ALWAYS AS IDENTITY UNIQUE,
   id uuid PRIMARY KEY DEFAULT gen_random_uuid(),
   state text NOT NULL DEFAULT 'queued',

@@ -2,6 +2,15 @@ import { Tasks1797830000000 } from './1797830000000-tasks';
 import { Plant1797830001000 } from './1797830001000-plant';
 import { Jobs1797830002000 } from './1797830002000-jobs';
 import { Access1797830003000 } from './1797830003000-access';
+import { Designs1797830004000 } from './1797830004000-designs';
+import { Webhooks1797830005000 } from './1797830005000-webhooks';
 
 /** Oldest first. A released migration is never edited; a change is a new one. */
-export const MIGRATIONS = [Tasks1797830000000, Plant1797830001000, Jobs1797830002000, Access1797830003000];
+export const MIGRATIONS = [
+  Tasks1797830000000,
+  Plant1797830001000,
+  Jobs1797830002000,
+  Access1797830003000,
+  Designs1797830004000,
+  Webhooks1797830005000,
+];

@@ -7,13 +7,16 @@ import { ProvisioningModule } from '#provisioning/provisioning.module';
 import { AuthGuard } from './auth/auth.guard';
 import { AuditController } from './controllers/audit.controller';
 import { CatalogueController } from './controllers/catalogue.controller';
+import { DesignController } from './controllers/design.controller';
 import { HealthController } from './controllers/health.controller';
 import { ImportController } from './controllers/import.controller';
 import { LineController } from './controllers/line.controller';
+import { ProfileController } from './controllers/profile.controller';
 import { QualificationController } from './controllers/qualification.controller';
 import { RemediationController } from './controllers/remediation.controller';
 import { SummaryController } from './controllers/summary.controller';
 import { TokenController } from './controllers/token.controller';
+import { WebhookController } from './controllers/webhook.controller';
 import { ProblemFilter } from './http/problem';
 
 @Module({
@@ -22,10 +25,13 @@ import { ProblemFilter } from './http/problem';
     LineController,
     ImportController,
     CatalogueController,
+    ProfileController,
+    DesignController,
     AuditController,
     RemediationController,
     SummaryController,
     TokenController,
+    WebhookController,
     HealthController,
   ],
   providers: [

@@ -1,11 +1,14 @@
 import { auditSchema, findingSchema } from '#provisioning/audits/audit.schema';
 import { catalogueVersionSchema, storedCatalogueSchema } from '#provisioning/catalogues/catalogue.schema';
+import { designSchema } from '#provisioning/designs/design.schema';
 import { importSchema } from '#provisioning/imports/import.schema';
 import { historyEntrySchema, lineInputSchema, lineSchema } from '#provisioning/lines/line.schema';
 import { impactSchema, summarySchema } from '#provisioning/plant/plant.schema';
+import { conformanceSchema } from '#provisioning/profiles/profile.schema';
 import { qualificationSchema } from '#provisioning/qualifications/qualification.schema';
 import { remediatedLineSchema, remediationSchema } from '#provisioning/remediations/remediation.schema';
 import { newTokenSchema, principalSchema, tokenSchema } from '#provisioning/tokens/token.schema';
+import { deliverySchema, newWebhookSchema, webhookSchema } from '#provisioning/webhooks/webhook.schema';
 import { decisionSchema, rejectionSchema, verdictCountsSchema } from '#rules';
 import { catalogueSchema, catalogueWarningSchema, compatibilityReportSchema } from '#spectrum';
 import { nameSchemas } from './http/openapi-schemas';
@@ -17,7 +20,10 @@ nameSchemas({
   CatalogueVersion: catalogueVersionSchema,
   CatalogueWarning: catalogueWarningSchema,
   CompatibilityReport: compatibilityReportSchema,
+  Conformance: conformanceSchema,
   Decision: decisionSchema,
+  Delivery: deliverySchema,
+  Design: designSchema,
   Finding: findingSchema,
   HistoryEntry: historyEntrySchema,
   Impact: impactSchema,
@@ -25,6 +31,7 @@ nameSchemas({
   Line: lineSchema,
   LineInput: lineInputSchema,
   NewToken: newTokenSchema,
+  NewWebhook: newWebhookSchema,
   Principal: principalSchema,
   QualificationRequest: qualificationSchema,
   Rejection: rejectionSchema,
@@ -34,4 +41,5 @@ nameSchemas({
   Summary: summarySchema,
   Token: tokenSchema,
   VerdictCounts: verdictCountsSchema,
+  Webhook: webhookSchema,
 });

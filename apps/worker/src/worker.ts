@@ -10,11 +10,20 @@ import { TaskRunner } from '#platform/queue/task-runner';
 import { CatalogueService } from '#provisioning/catalogues/catalogue.service';
 import { ProvisioningModule } from '#provisioning/provisioning.module';
 import { AuditProcessor } from './processors/audit.processor';
+import { DesignProcessor } from './processors/design.processor';
 import { ImportProcessor } from './processors/import.processor';
 import { RemediationProcessor } from './processors/remediation.processor';
 import { UpkeepProcessor } from './processors/upkeep.processor';
+import { WebhookProcessor } from './processors/webhook.processor';
 
-const PROCESSORS = [AuditProcessor, ImportProcessor, RemediationProcessor, UpkeepProcessor];
+const PROCESSORS = [
+  AuditProcessor,
+  DesignProcessor,
+  ImportProcessor,
+  RemediationProcessor,
+  UpkeepProcessor,
+  WebhookProcessor,
+];
 
 /** Each running task holds a connection, and now and then needs a second for a moment. */
 const SPARE_CONNECTIONS = 4;

@@ -397,6 +397,106 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/catalogues/{version}/profiles/{id}/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export a profile as device configuration
+         * @description Role: viewer.
+         */
+        get: operations["exportProfile"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/catalogues/{version}/profiles/{id}/conformance": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Judge the spectrum analyser's trace in the body against a profile's mask
+         * @description Role: viewer.
+         */
+        post: operations["judgeConformance"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/designs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Search for a faster profile over a range of lengths
+         * @description Role: operator.
+         */
+        post: operations["startDesign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/designs/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a design's proposal, and its impact on the plant
+         * @description Role: viewer.
+         */
+        get: operations["getDesign"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/designs/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel a design
+         * @description Role: operator.
+         */
+        post: operations["cancelDesign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/audits": {
         parameters: {
             query?: never;
@@ -680,6 +780,94 @@ export interface paths {
          * @description Role: admin.
          */
         delete: operations["revokeToken"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/webhooks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List webhooks and TMF645 listeners, newest first
+         * @description Role: admin.
+         */
+        get: operations["listWebhooks"];
+        put?: never;
+        /**
+         * Register a receiver of events
+         * @description Role: admin.
+         */
+        post: operations["createWebhook"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/webhooks/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a webhook
+         * @description Role: admin.
+         */
+        get: operations["getWebhook"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete a webhook; what is pending is not sent
+         * @description Role: admin.
+         */
+        delete: operations["deleteWebhook"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/webhooks/{id}/deliveries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List a webhook's deliveries, newest first
+         * @description Role: admin.
+         */
+        get: operations["listDeliveries"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/webhooks/{id}/deliveries/{deliveryId}/redeliver": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Send a delivery again now, under the same id
+         * @description Role: admin.
+         */
+        post: operations["redeliver"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1072,6 +1260,71 @@ export interface components {
             lengthsM: number[];
             warnings: components["schemas"]["CatalogueWarning"][];
         };
+        Design: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            state: "queued" | "running" | "completed" | "failed" | "cancelled" | "superseded";
+            progress: {
+                done: number;
+                total: number;
+            };
+            /** @description Why it failed */
+            failure: string | null;
+            requestedBy: string;
+            /** Format: date-time */
+            createdAt: string;
+            finishedAt: string | null;
+            fromM: number;
+            toM: number;
+            /** @description The version it started from; null for a draft */
+            catalogueVersion: number | null;
+            /** @description Null until it is completed */
+            result: {
+                /** @enum {string} */
+                outcome: "proposed" | "no-gain" | "nothing-passes";
+                message: string;
+                fromM: number;
+                toM: number;
+                /** @description The best downstream rate on offer today at every length of the range; 0 if one is unserved */
+                catalogueKbps: number;
+                /** @description Null unless the outcome is "proposed" */
+                proposal: {
+                    profileId: string;
+                    parameters: {
+                        /** @description The length that the mask is shaped for; 0 is no shaping */
+                        shapingM: number;
+                        shapingEndMHz: number;
+                        /** @description Nothing is sent below it; 0.138 is the whole of DS1 */
+                        cutoffMHz: number;
+                        upstreamMask: string;
+                    };
+                    limits: {
+                        minM: number;
+                        maxM: number | null;
+                    }[];
+                    ownKbps: {
+                        downstream: number;
+                        upstream: number;
+                    };
+                    /** @description The downstream own rate less catalogueKbps */
+                    gainKbps: number;
+                    /** @description Where it is faster than the catalogue */
+                    improvedRanges: {
+                        minM: number;
+                        maxM: number | null;
+                    }[];
+                    /** @description What to weigh before activating it */
+                    notes: string[];
+                    /** @description The draft, with the new profile last */
+                    catalogue: components["schemas"]["Catalogue"];
+                } | null;
+            } | null;
+            /** @description The lines that would become upgradable if the proposal were active; null without a proposal */
+            upgradableLines: number | null;
+            /** @description Of the proposal, on the plant as it was when the design ended */
+            impact: components["schemas"]["Impact"] | null;
+        };
         Import: {
             /** Format: uuid */
             id: string;
@@ -1216,6 +1469,53 @@ export interface components {
             /** @description The decision that a profile was assigned under */
             decision: components["schemas"]["Decision"] | null;
         };
+        Conformance: {
+            /**
+             * @description "pass" only if all three checks pass
+             * @enum {string}
+             */
+            result: "pass" | "fail" | "not-covered";
+            /** @description mask, window-power and total-power, in that order */
+            checks: {
+                /** @enum {string} */
+                check: "mask" | "window-power" | "total-power";
+                /**
+                 * @description An excess fails the check even where the trace has gaps
+                 * @enum {string}
+                 */
+                result: "pass" | "fail" | "not-covered";
+                /** @description The worst margin in what was measured; negative is over the limit */
+                marginDb: number | null;
+                /** @description Where the margin is worst; null for total power */
+                frequencyHz: number | null;
+                notCovered: {
+                    fromHz: number;
+                    toHz: number;
+                    /** @enum {string} */
+                    reason: "not-measured" | "too-coarse";
+                }[];
+                message: string;
+            }[];
+            plot: {
+                /** @description Thinned to 1,000 points, keeping those nearest the mask or over it */
+                trace: {
+                    frequencyHz: number;
+                    dbmPerHz: number;
+                }[];
+                /** @description An outline: a step is two points at one frequency */
+                mask: {
+                    frequencyHz: number;
+                    dbmPerHz: number;
+                }[];
+            };
+            catalogueVersion: number;
+            maskId: string;
+            /** @description About the file */
+            warnings: {
+                code: string;
+                message: string;
+            }[];
+        };
         QualificationRequest: {
             id?: string;
             exchange?: string | null;
@@ -1341,6 +1641,64 @@ export interface components {
             createdAt: string;
             expiresAt: string | null;
             revokedAt: string | null;
+        };
+        NewWebhook: {
+            /** Format: uuid */
+            id: string;
+            url: string;
+            /**
+             * @description "tmf645" for a listener registered at the TMF645 hub
+             * @enum {string}
+             */
+            format: "fttr" | "tmf645";
+            events: string[];
+            description: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            createdBy: string;
+            /** @description The key of its signatures. Shown this once. */
+            secret: string;
+        };
+        Webhook: {
+            /** Format: uuid */
+            id: string;
+            url: string;
+            /**
+             * @description "tmf645" for a listener registered at the TMF645 hub
+             * @enum {string}
+             */
+            format: "fttr" | "tmf645";
+            events: string[];
+            description: string | null;
+            /** Format: date-time */
+            createdAt: string;
+            createdBy: string;
+        };
+        Delivery: {
+            /**
+             * Format: uuid
+             * @description Sent as webhook-id, the same on every attempt
+             */
+            id: string;
+            type: string;
+            /** @enum {string} */
+            state: "pending" | "delivered" | "failed";
+            /** Format: date-time */
+            createdAt: string;
+            nextAttemptAt: string | null;
+            /** @description Oldest first */
+            attempts: {
+                /** Format: date-time */
+                at: string;
+                durationMs: number;
+                /** @description The receiver's HTTP status; null if it gave none */
+                status: number | null;
+                /** @description Null if it was delivered */
+                error: string | null;
+            }[];
+            data: {
+                [key: string]: unknown;
+            };
         };
     };
     responses: never;
@@ -2207,6 +2565,205 @@ export interface operations {
             };
         };
     };
+    exportProfile: {
+        parameters: {
+            query?: {
+                format?: "bbf-json" | "bbf-xml" | "csv";
+            };
+            header?: never;
+            path: {
+                id: string;
+                version: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Export a profile as device configuration */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/yang-data+json": string;
+                    "application/yang-data+xml": string;
+                    "text/csv": string;
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    judgeConformance: {
+        parameters: {
+            query?: {
+                /** @description Which of the profile's masks */
+                direction?: "downstream" | "upstream";
+                /** @description The text encoding, where it is not to be detected. */
+                encoding?: "utf-8" | "utf-16le" | "utf-16be" | "cp932" | "euc-jp" | "windows-1252";
+                /** @description The sheet of a workbook, by name or by number from 1. */
+                sheet?: string;
+                /** @description What separates cells; also by name: comma, semicolon, tab, pipe. */
+                delimiter?: "," | ";" | "\t" | "|";
+                /** @description The decimal mark; also by name: point, comma. */
+                decimal?: "." | ",";
+                /** @description Where the file gives no unit. */
+                frequencyUnit?: "Hz" | "kHz" | "MHz" | "GHz";
+                /** @description Where the file gives no unit. */
+                levelUnit?: "dBm/Hz" | "dBm";
+                /** @description The column of levels, by header or by number from 1, where there are several. */
+                levelColumn?: string;
+                /** @description The analyser's resolution bandwidth. Needed for levels in dBm, unless the file states it. */
+                resolutionBandwidthHz?: number;
+            };
+            header?: never;
+            path: {
+                id: string;
+                version: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Judge the spectrum analyser's trace in the body against a profile's mask */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Conformance"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    startDesign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    fromM: number;
+                    toM: number;
+                    /** @description The stored catalogue to start from; by default the active one */
+                    version?: number;
+                    /** @description A draft to start from instead */
+                    catalogue?: components["schemas"]["CatalogueInput"];
+                };
+            };
+        };
+        responses: {
+            /** @description Search for a faster profile over a range of lengths */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Design"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getDesign: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a design's proposal, and its impact on the plant */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Design"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    cancelDesign: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Cancel a design */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Design"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listAudits: {
         parameters: {
             query?: {
@@ -2763,6 +3320,225 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listWebhooks: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List webhooks and TMF645 listeners, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Webhook"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    createWebhook: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    /** @description Where events are posted: http or https */
+                    url: string;
+                    /**
+                     * @default [
+                     *       "line.provisioned",
+                     *       "line.released",
+                     *       "catalogue.activated",
+                     *       "audit.finished"
+                     *     ]
+                     */
+                    events?: ("line.provisioned" | "line.released" | "catalogue.activated" | "audit.finished")[];
+                    description?: string | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Register a receiver of events */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewWebhook"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a webhook */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Webhook"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    deleteWebhook: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Delete a webhook; what is pending is not sent */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listDeliveries: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+                state?: "pending" | "delivered" | "failed";
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List a webhook's deliveries, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Delivery"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    redeliver: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+                deliveryId: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Send a delivery again now, under the same id */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Delivery"];
+                };
             };
             /** @description What went wrong */
             default: {

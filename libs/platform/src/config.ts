@@ -17,6 +17,16 @@ const cron = z.string().refine((pattern) => {
   }
 }, 'must be a cron pattern that fires, like "0 3 * * *"');
 
+/** Entries with commas between them. */
+const listOf = (entry: z.ZodType<string, string>): z.ZodType<string[]> =>
+  z
+    .string()
+    .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+    .pipe(z.array(entry))
+    .default([]);
+
+const NETWORKS = [z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()] as const;
+
 /** Every setting: its environment variable, and what that may hold. */
 const SETTINGS = {
   databaseUrl: ['DATABASE_URL', url(/^postgres(ql)?:\/\//, 'postgres://USER:PASSWORD@HOST/NAME').optional()],
@@ -44,6 +54,10 @@ const SETTINGS = {
   auditConcurrency: ['FTTR_AUDIT_CONCURRENCY', whole(1, 64).default(2)],
   auditSliceLines: ['FTTR_AUDIT_SLICE_LINES', whole(1, 10_000_000).default(125_000)],
   keepAudits: ['FTTR_KEEP_AUDITS', whole(1, 100_000).default(20)],
+  webhookAllow: [
+    'FTTR_WEBHOOK_ALLOW',
+    listOf(z.union([...NETWORKS, z.hostname()], 'must list addresses, CIDR ranges or host names')),
+  ],
 } as const satisfies Record<string, readonly [string, z.ZodType]>;
 
 export type Config = { [Name in keyof typeof SETTINGS]: z.output<(typeof SETTINGS)[Name][1]> };

@@ -13,6 +13,7 @@ const LOCKS = {
   tallies: 6,
   task: 7,
   idempotencyKey: 8,
+  design: 20,
 } as const;
 
 type LockName = keyof typeof LOCKS;

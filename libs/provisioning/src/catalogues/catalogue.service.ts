@@ -3,23 +3,19 @@ import { join } from 'node:path';
 import { Database, type Queryable } from '#platform/database/database';
 import { lock } from '#platform/database/locks';
 import { allOf, sql, type Sql } from '#platform/database/sql';
-import { runInThread } from '#platform/thread';
-import { compileCatalogue, type CompiledCatalogue, defaultCatalogue, InvalidInputError } from '#spectrum';
+import { compileCatalogue, type CompiledCatalogue, defaultCatalogue } from '#spectrum';
 import type { Act } from '../act';
 import { AuditService } from '../audits/audit.service';
+import { compute } from '../computation';
 import { Events } from '../events/events';
 import { type Page, pageOf, type PageQuery, readCursor, serialKeySchema } from '../page';
 import { CatalogueEntity } from './catalogue.entity';
 import type { Activation, CatalogueVersion, StoredCatalogue, VersionRef } from './catalogue.schema';
-import type { CompileAnswer } from './compile.thread';
 import { ACTIVE_VERSION, outlastLeases, Rulebooks } from './rulebooks';
 
 /** Compiles a catalogue file, JSON or YAML, off the event loop. Throws `InvalidInputError`. */
-export async function compileCatalogueFile(file: Uint8Array): Promise<CompiledCatalogue> {
-  const answer = await runInThread<CompileAnswer>(join(__dirname, 'compile.thread.js'), file);
-  if ('faults' in answer) throw new InvalidInputError(answer.faults);
-  return answer.compiled;
-}
+export const compileCatalogueFile = (file: Uint8Array): Promise<CompiledCatalogue> =>
+  compute(join(__dirname, 'compile.thread.js'), file);
 
 @Injectable()
 export class CatalogueService {

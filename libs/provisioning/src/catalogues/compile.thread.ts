@@ -1,14 +1,5 @@
 import { decodeCatalogueFile } from '#plant-files';
-import { answerFromThread } from '#platform/thread';
-import { compileCatalogue, type CompiledCatalogue, type InputFault, InvalidInputError } from '#spectrum';
+import { compileCatalogue } from '#spectrum';
+import { serveComputation } from '../computation';
 
-export type CompileAnswer = { compiled: CompiledCatalogue } | { faults: InputFault[] };
-
-answerFromThread((file: Uint8Array): CompileAnswer => {
-  try {
-    return { compiled: compileCatalogue(decodeCatalogueFile(file)) };
-  } catch (error) {
-    if (error instanceof InvalidInputError) return { faults: error.faults };
-    throw error;
-  }
-});
+serveComputation((file: Uint8Array) => compileCatalogue(decodeCatalogueFile(file)));

@@ -1,0 +1,83 @@
+import { Injectable } from '@nestjs/common';
+import { join } from 'node:path';
+import { Database, type Transaction } from '#platform/database/database';
+import { tryLock } from '#platform/database/locks';
+import { Outbox } from '#platform/queue/outbox';
+import type { Postponement, TaskContext } from '#platform/queue/task';
+import { Rulebook } from '#rules';
+import { InvalidInputError, parseCatalogue } from '#spectrum';
+import type { Act } from '../act';
+import { Rulebooks } from '../catalogues/rulebooks';
+import { compute } from '../computation';
+import { isOpen } from '../jobs/job.schema';
+import { PlantService } from '../plant/plant.service';
+import { designOf, DESIGNS } from './design.entity';
+import type { Design, DesignOrder } from './design.schema';
+import { DESIGN_PROFILE } from './design.tasks';
+import type { DesignInput, DesignOutput } from './design.thread';
+
+const WAIT_FOR_TURN_MS = 500;
+
+/** Searches for a better profile. What it finds is a draft: it stores and activates no catalogue. */
+@Injectable()
+export class DesignService {
+  constructor(
+    private readonly database: Database,
+    private readonly rulebooks: Rulebooks,
+    private readonly plant: PlantService,
+    private readonly outbox: Outbox,
+  ) {}
+
+  async start({ tx, actor }: Act, { fromM, toM, version, catalogue }: DesignOrder): Promise<Design> {
+    const design = await DESIGNS.create(tx, {
+      requestedBy: actor,
+      total: 1,
+      fromM,
+      toM,
+      catalogueVersion: catalogue ? null : (await this.rulebooks.get(version ?? 'active', tx)).version,
+      draft: catalogue ? parseCatalogue(catalogue) : null,
+    });
+    await this.outbox.add(tx, DESIGN_PROFILE, [{ designId: design.id }]);
+    return designOf(design);
+  }
+
+  async get(id: string): Promise<Design> {
+    return designOf(await DESIGNS.get(this.database, id));
+  }
+
+  async cancel({ tx }: Act, id: string): Promise<Design> {
+    const design = await DESIGNS.get(tx, id, { forUpdate: true });
+    await DESIGNS.cancel(tx, design);
+    return designOf(design);
+  }
+
+  async run(id: string, { tx, signal }: TaskContext): Promise<Postponement | undefined> {
+    const design = await DESIGNS.get(tx, id);
+    if (!isOpen(design)) return undefined;
+    // One at a time, so that designs never fill the lane that imports share.
+    if (!(await tryLock(tx, 'design'))) return { postponeMs: WAIT_FOR_TURN_MS };
+    await DESIGNS.advance(this.database, design);
+
+    const input: DesignInput = {
+      base: design.draft ?? (await this.rulebooks.get(design.catalogueVersion!, tx)).compiled,
+      range: { fromM: design.fromM, toM: design.toM },
+    };
+    try {
+      const { result, proposed } = await compute<DesignOutput>(
+        join(__dirname, 'design.thread.js'),
+        input,
+        signal,
+      );
+      const impact = proposed && (await this.plant.impact(new Rulebook(proposed), tx));
+      await DESIGNS.end(tx, design, 'completed', { done: 1, result, impact });
+    } catch (error) {
+      if (!(error instanceof InvalidInputError)) throw error;
+      await this.fail(id, error.message, tx);
+    }
+    return undefined;
+  }
+
+  async fail(id: string, failure: string, tx: Transaction): Promise<void> {
+    await DESIGNS.end(tx, await DESIGNS.get(tx, id), 'failed', { failure });
+  }
+}

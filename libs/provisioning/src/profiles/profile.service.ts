@@ -1,0 +1,66 @@
+import { Injectable } from '@nestjs/common';
+import { LRUCache } from 'lru-cache';
+import { join } from 'node:path';
+import { MAX_TRACE_FILE_BYTES } from '#plant-files';
+import { conformanceTarget, type ExportedProfile, type ExportFormat, exportProfile } from '#spectrum';
+import type { VersionRef } from '../catalogues/catalogue.schema';
+import { Rulebooks } from '../catalogues/rulebooks';
+import { compute } from '../computation';
+import { NotFoundError, TooLargeError } from '../errors';
+import type { ConformanceInput, ConformanceOutput } from './conformance.thread';
+import type { Conformance, ConformanceQuery } from './profile.schema';
+
+type TraceUpload = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+async function wholeTrace(upload: TraceUpload): Promise<Buffer> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  for await (const chunk of upload) {
+    size += chunk.length;
+    if (size > MAX_TRACE_FILE_BYTES) {
+      throw new TooLargeError(`A trace file is at most ${MAX_TRACE_FILE_BYTES / 1024 ** 2} MB`);
+    }
+    chunks.push(chunk);
+  }
+  return Buffer.concat(chunks);
+}
+
+const noSuchProfile = (id: string, version: number): NotFoundError =>
+  new NotFoundError(`Catalogue version ${version} has no profile "${id}"`);
+
+/** One profile of a stored catalogue, and the equipment that runs it. Stores nothing. */
+@Injectable()
+export class ProfileService {
+  /** Fitting breakpoints takes tens of milliseconds, and an order flow asks for the same few again and again. */
+  private readonly exports = new LRUCache<string, ExportedProfile>({ max: 100 });
+
+  constructor(private readonly rulebooks: Rulebooks) {}
+
+  async export(ref: VersionRef, id: string, format: ExportFormat): Promise<ExportedProfile> {
+    const rulebook = await this.rulebooks.get(ref);
+    if (!rulebook.has(id)) throw noSuchProfile(id, rulebook.version);
+    const key = JSON.stringify([rulebook.version, id, format]);
+    const exported = this.exports.get(key) ?? exportProfile(rulebook.compiled, id, format);
+    this.exports.set(key, exported);
+    return exported;
+  }
+
+  /** `id` may also name a mask. */
+  async judge(
+    ref: VersionRef,
+    id: string,
+    upload: TraceUpload,
+    { direction, ...options }: ConformanceQuery,
+  ): Promise<Conformance> {
+    const rulebook = await this.rulebooks.get(ref);
+    const { compiled, version } = rulebook;
+    if (!rulebook.has(id) && !Object.hasOwn(compiled.catalogue.masks, id)) throw noSuchProfile(id, version);
+    const input: ConformanceInput = {
+      target: conformanceTarget(compiled, id, direction),
+      file: await wholeTrace(upload),
+      options,
+    };
+    const judged = await compute<ConformanceOutput>(join(__dirname, 'conformance.thread.js'), input);
+    return { ...judged, catalogueVersion: version };
+  }
+}

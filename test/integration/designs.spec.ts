@@ -1,0 +1,61 @@
+import { defaultCatalogue } from '#spectrum';
+import { useServer } from '../support/server';
+
+describe('designs', () => {
+  const server = useServer();
+  const design = async (order: object) => {
+    const { status, headers } = await server.api.post('/v1/designs', order);
+    expect(status).toBe(202);
+    return server.api.finished(headers.get('location')!);
+  };
+
+  it('proposes a draft with its gain and the lines that it would upgrade, and activates nothing', async () => {
+    const { api } = server;
+    await api.import(
+      'id,equivalent_length_m,assigned_profile\na,2300,m2-1100k-off\nb,2500,m2-1100k-off\nc,2300,\nd,800,shaped-m2-1250',
+    );
+    const done = await design({ fromM: 2250, toM: 2500 });
+    expect(done).toMatchObject({ state: 'completed', catalogueVersion: 1, progress: { done: 1, total: 1 } });
+    expect(done.upgradableLines).toBe(2);
+    expect(done.impact.counts.upgradable).toBe(3);
+    const { ownKbps, gainKbps, catalogue } = done.result.proposal;
+    expect(ownKbps.downstream).toBeGreaterThanOrEqual(36_000);
+    expect(gainKbps).toBe(ownKbps.downstream - 27_008);
+    expect(await api.all('/v1/catalogues')).toMatchObject([{ version: 1, active: true }]);
+
+    const version = await api.push(catalogue);
+    for (const start of [{ version }, { catalogue }]) {
+      expect(await design({ fromM: 2250, toM: 2500, ...start })).toMatchObject({
+        catalogueVersion: 'version' in start ? version : null,
+        result: { outcome: 'no-gain', proposal: null },
+        upgradableLines: null,
+      });
+    }
+  });
+
+  it('refuses an order that makes no sense before queueing it', async () => {
+    const range = { fromM: 100, toM: 200 };
+    const catalogue = defaultCatalogue();
+    for (const [order, path] of [
+      [{ fromM: 200, toM: 100 }, 'toM'],
+      [{ ...range, version: 1, catalogue }, 'version'],
+      [{ ...range, catalogue: { ...catalogue, name: 7 } }, 'catalogue.name'],
+    ] as const) {
+      expect(await server.api.post('/v1/designs', order)).toMatchObject({
+        status: 422,
+        body: { errors: [{ path }] },
+      });
+    }
+    expect((await server.api.post('/v1/designs', { ...range, version: 99 })).status).toBe(404);
+    expect((await server.api.get('/v1/designs/none')).status).toBe(404);
+  });
+
+  it('fails, saying why, on a draft that does not compile', async () => {
+    const catalogue = defaultCatalogue();
+    catalogue.profiles[0]!.maxTotalPowerDbm = -50;
+    expect(await design({ fromM: 100, toM: 200, catalogue })).toMatchObject({
+      state: 'failed',
+      failure: expect.stringMatching(/dBm/),
+    });
+  });
+});
