@@ -11,7 +11,7 @@ const SAVE_AS = 'Save it as CSV, xlsx or JSON.';
 
 /** What people bring by mistake, by its first bytes. */
 const OTHER_FORMATS: [RegExp, string][] = [
-  [/^\xd0\xcf\x11\xe0/, 'an old .xls workbook, or one with a password'],
+  [/^\xd0\xcf.\xe0/, 'an old .xls workbook, or one with a password'],
   [/^%PDF-/, 'a PDF'],
   [/^(?:\xef\xbb\xbf)?\s*<(?:\?xml|!doctype|html|table)/i, 'XML or HTML'],
   [/^(?:BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!|\(\xb5\/\xfd)/, 'an archive other than gzip'],

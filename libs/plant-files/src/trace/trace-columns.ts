@@ -25,7 +25,7 @@ export const isNumeric = (cell: Cell): boolean => splitQuantity(fold(textOf(cell
 
 /** A setting such as "Frequency offset, 0" has a number in it; a header has none. */
 export const scoreTraceHeader: HeaderScore = (cells) =>
-  cells.some(isFrequency) && !cells.some(isNumeric) ? (cells.some(isLevel) ? 1 : 0) : 0;
+  cells.some(isFrequency) && cells.some(isLevel) && !cells.some(isNumeric) ? 1 : 0;
 
 export const unusableLevelUnit = (unit: string): PlantFileError =>
   new PlantFileError(`Levels in "${excerpt(unit)}" cannot be judged. Save the trace in dBm/Hz or dBm.`);
