@@ -7,7 +7,7 @@ import { EmbeddedPostgres } from '#platform/embedded/embedded-postgres';
 import { FolderInUseError, lockFolder } from '#platform/embedded/folder-lock';
 import { startPostmaster } from '#platform/embedded/postmaster';
 import { query } from '../support/database';
-import { databaseProcesses, eventually, postmasterPid, scratchFolder } from './processes';
+import { databaseProcesses, untilPasses, postmasterPid, scratchFolder } from './processes';
 
 const scratch = scratchFolder();
 const dataDir = join(scratch, 'a path that is longer than the name of a socket may be'.repeat(2), 'données');
@@ -74,14 +74,14 @@ describe('the embedded PostgreSQL', () => {
 
   it('is started again when it is killed, even with a statement that never ends', async () => {
     const endless = query(postgres.url, 'DO $$ BEGIN LOOP END LOOP; END $$').catch(() => 'ended');
-    await eventually(async () =>
+    await untilPasses(async () =>
       expect(await query(postgres.url, `SELECT FROM pg_stat_activity WHERE query LIKE 'DO%'`)).toHaveLength(
         1,
       ),
     );
     process.kill(postmasterPid(dataDir), 'SIGKILL');
     expect(await endless).toBe('ended');
-    expect(await eventually(kept)).toEqual(KEPT);
+    expect(await untilPasses(kept)).toEqual(KEPT);
     expect(troubles[0]).toMatch('stopped unexpectedly');
   });
 

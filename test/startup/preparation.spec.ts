@@ -1,6 +1,6 @@
 import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { eventually, processesWith, scratchFolder } from './processes';
+import { untilPasses, processesWith, scratchFolder } from './processes';
 import { Program } from './program';
 import { ROOT } from '../support/fttr-process';
 
@@ -59,7 +59,7 @@ describe('the preparation behind the npm scripts', () => {
   it('leaves no process when a build is interrupted', async () => {
     write('apps/source.js', `console.log('compiling'); setInterval(() => {}, 1000)`);
     const program = run(['start']);
-    await eventually(() => expect(program.stderr).toContain('compiling'));
+    await untilPasses(() => expect(program.stderr).toContain('compiling'));
     expect(processesWith(project)).not.toEqual([]);
     expect(await program.stop()).toBe(1);
     expect(processesWith(project)).toEqual([]);

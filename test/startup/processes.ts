@@ -13,7 +13,7 @@ export function scratchFolder(): string {
 }
 
 /** Waits for `check` to pass, and fails with its error if it never does. */
-export async function eventually<T>(check: () => T | Promise<T>): Promise<T> {
+export async function untilPasses<T>(check: () => T | Promise<T>): Promise<T> {
   for (const deadline = Date.now() + 90_000; ; await sleep(50)) {
     try {
       return await check();

@@ -2,7 +2,7 @@ import { spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { ROOT } from '../support/fttr-process';
-import { eventually } from './processes';
+import { untilPasses } from './processes';
 
 const running = new Set<Program>();
 afterAll(() => Promise.all([...running].map((program) => program.stop('SIGKILL'))));
@@ -37,7 +37,7 @@ export class Program {
 
   /** Waits until stdout matches. */
   async says(pattern: RegExp): Promise<RegExpExecArray> {
-    await eventually(() => running.has(this) && expect(this.stdout).toMatch(pattern));
+    await untilPasses(() => running.has(this) && expect(this.stdout).toMatch(pattern));
     const match = pattern.exec(this.stdout);
     if (!match) throw new Error(`It ended without saying ${pattern}:\n${this.stdout}${this.stderr}`);
     return match;

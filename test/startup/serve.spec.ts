@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { createTestDatabase } from '../support/database';
-import { databaseProcesses, eventually, postmasterPid, scratchFolder } from './processes';
+import { databaseProcesses, untilPasses, postmasterPid, scratchFolder } from './processes';
 import { call, fttr, type Program, welcomeOf } from './program';
 
 const scratch = scratchFolder();
@@ -58,13 +58,13 @@ describe('fttr serve with nothing configured', () => {
 
   it('recovers when its database is killed', async () => {
     process.kill(postmasterPid(dataDir), 'SIGKILL');
-    await eventually(() => expect(server.stderr).toContain('stopped unexpectedly'));
-    await eventually(async () => expect(await readLine()).toBe(200));
+    await untilPasses(() => expect(server.stderr).toContain('stopped unexpectedly'));
+    await untilPasses(async () => expect(await readLine()).toBe(200));
   });
 
   it('takes its database with it when it is killed', async () => {
     await server.stop('SIGKILL');
-    await eventually(() => expect(databaseProcesses(dataDir)).toEqual([]));
+    await untilPasses(() => expect(databaseProcesses(dataDir)).toEqual([]));
   });
 
   it('lets a lost admin token be replaced while it is down', async () => {
@@ -84,7 +84,7 @@ describe('fttr serve with nothing configured', () => {
     expect(await state()).toBe('queued');
     const worker = fttr(['worker', '--port', '0', ...here]);
     const [, port] = await worker.says(/ready.* port (\d+)\n/);
-    await eventually(async () => expect(await state()).toBe('completed'));
+    await untilPasses(async () => expect(await state()).toBe('completed'));
     expect((await fetch(`http://127.0.0.1:${port}/readyz`)).status).toBe(200);
     expect(await (await fetch(`http://127.0.0.1:${port}/metrics`)).text()).toMatch(/^fttr_tasks_total\{/m);
     expect(await worker.stop()).toBe(0);
@@ -97,7 +97,7 @@ describe('fttr serve with nothing configured', () => {
     expect(Math.round((Date.parse(made.expiresAt) - Date.now()) / 86_400_000)).toBe(90);
     expect(await readLine(made.token)).toBe(200);
     await fttr(['token', 'revoke', made.id, ...here]).output();
-    await eventually(async () => expect(await readLine(made.token)).toBe(401));
+    await untilPasses(async () => expect(await readLine(made.token)).toBe(401));
     const list = await fttr(['token', 'list', ...here]).output();
     expect(list).toMatch(/noc.*viewer.*revoked/);
     expect(list).not.toContain(made.token);
