@@ -4,6 +4,7 @@ import { type Config, CONFIG, type ServerConfig } from '../config';
 import { Database } from '../database/database';
 import { sql } from '../database/sql';
 import { causeOf, LOG, type Log } from '../log';
+import { LaneSlots } from './lane-slots';
 import { Queue } from './queue';
 import { Scheduler } from './scheduler';
 import { type Lane, LANES, type TaskOffer } from './task';
@@ -26,8 +27,7 @@ export const laneConcurrency = (config: Config): Record<Lane, number> => ({
 @Injectable()
 export class Dispatcher {
   private readonly stopping = new AbortController();
-  private readonly lanesRunHere = new Set<Lane>();
-  private sweeping?: Promise<void>;
+  private readonly lanes = new Map<Lane, LaneSlots>();
 
   constructor(
     @Inject(CONFIG) private readonly config: ServerConfig,
@@ -40,14 +40,18 @@ export class Dispatcher {
 
   start(): void {
     for (const lane of LANES) {
-      this.queue.consume(lane, laneConcurrency(this.config)[lane], ({ id }) => this.runner.run(id));
+      const slots = new LaneSlots(laneConcurrency(this.config)[lane], (id) => this.runner.run(id));
+      this.lanes.set(lane, slots);
+      this.queue.consume(lane, slots.size, ({ id }) => slots.take(id));
     }
-    this.sweeping = this.sweepUntilStopped();
+    void this.sweepUntilStopped();
   }
 
+  /** A sweep in progress is not waited for: it may be stuck on PostgreSQL, and loses nothing if cut off. */
   async stop(): Promise<void> {
     this.stopping.abort();
-    await Promise.all([this.sweeping, this.runner.drain()]);
+    this.queue.stopConsuming();
+    await this.runner.drain();
   }
 
   private async sweepUntilStopped(): Promise<void> {
@@ -60,6 +64,7 @@ export class Dispatcher {
         if (wasFailing) this.log.info('The worker has reached PostgreSQL again');
         wasFailing = false;
       } catch (error) {
+        if (this.stopping.signal.aborted) return;
         if (!wasFailing) this.log.warn({ cause: causeOf(error) }, 'The worker cannot look for tasks');
         wasFailing = true;
       }
@@ -68,26 +73,21 @@ export class Dispatcher {
   }
 
   private async sweep(): Promise<void> {
+    // Kinds that only a later release knows are left out, or enough of them would fill the limit.
     const due = await this.database.rows<TaskOffer & { lane: Lane }>(sql`
       SELECT lane, id, starts FROM unnest(${LANES}::text[]) lanes (lane),
-        LATERAL (SELECT id, starts FROM tasks WHERE lane = lanes.lane AND run_at <= now()
+        LATERAL (SELECT id, starts FROM tasks
+                 WHERE lane = lanes.lane AND run_at <= now() AND kind = ANY(${this.runner.kinds})
                  ORDER BY run_at, id LIMIT ${SWEEP_LIMIT}) oldest`);
-    for (const lane of LANES) {
-      const offers = due.filter((task) => task.lane === lane).map(({ id, starts }) => ({ id, starts }));
-      if (offers.length > 0 && !(await this.queue.offer(lane, offers))) void this.runHere(lane, offers);
-    }
-  }
-
-  /** Without a queue, work is slower but does not stop. */
-  private async runHere(lane: Lane, offers: TaskOffer[]): Promise<void> {
-    if (this.lanesRunHere.has(lane)) return;
-    this.lanesRunHere.add(lane);
-    const remaining = offers.values();
     await Promise.all(
-      Array.from({ length: laneConcurrency(this.config)[lane] }, async () => {
-        for (const { id } of remaining) await this.runner.run(id);
+      [...this.lanes].map(async ([lane, slots]) => {
+        const offers = due
+          .filter((task) => task.lane === lane && !slots.isRunning(task.id))
+          .map(({ id, starts }) => ({ id, starts }));
+        const isHandedOut = offers.length === 0 || (await this.queue.offer(lane, offers));
+        // Without a queue, work is slower but does not stop.
+        slots.setBacklog(isHandedOut ? [] : offers.map(({ id }) => id));
       }),
     );
-    this.lanesRunHere.delete(lane);
   }
 }

@@ -1,9 +1,9 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { setTimeout as sleep } from 'node:timers/promises';
 import { Database, type Transaction } from '../database/database';
 import { isDatabaseOutage } from '../database/database-errors';
 import { tryLock } from '../database/locks';
 import { sql } from '../database/sql';
+import { settlesWithin } from '../deadline';
 import { causeOf, LOG, type Log } from '../log';
 import { tasksTotal } from '../metrics';
 import type { TaskHandler, TaskType } from './task';
@@ -11,6 +11,7 @@ import type { TaskHandler, TaskType } from './task';
 /** A task that is cut short this often is taken to be what kills its workers. */
 const MAX_INTERRUPTIONS = 20;
 const DRAIN_GRACE_MS = 5000;
+const INTERRUPT_GRACE_MS = 500;
 
 interface Task {
   id: number;
@@ -42,6 +43,10 @@ export class TaskRunner {
     this.handlers.set(type.kind, [type, handler]);
   }
 
+  get kinds(): string[] {
+    return [...this.handlers.keys()];
+  }
+
   /** Does nothing if the task is finished, not yet due, or in another worker's hands. Never rejects. */
   async run(id: number): Promise<void> {
     if (this.draining) return;
@@ -58,9 +63,10 @@ export class TaskRunner {
   /** Takes no more tasks, lets short ones finish, and leaves long ones to the next worker. */
   async drain(): Promise<void> {
     this.draining = true;
-    await Promise.race([Promise.all(this.running), sleep(DRAIN_GRACE_MS, null, { ref: false })]);
+    await settlesWithin(DRAIN_GRACE_MS, Promise.all(this.running));
     this.interrupt.abort(new Error('The worker is stopping'));
-    await Promise.all(this.running);
+    // A task inside a long statement does not hear the signal. Closing the database ends it.
+    await settlesWithin(INTERRUPT_GRACE_MS, Promise.all(this.running));
   }
 
   private async runLocked(tx: Transaction, id: number): Promise<void> {
@@ -69,11 +75,11 @@ export class TaskRunner {
     // only a later release knows is left for that release's workers.
     const task = await this.database.row<Task>(sql`
       UPDATE tasks SET starts = starts + 1, interruptions = interruptions + 1
-      WHERE id = ${id} AND run_at <= now() AND kind = ANY(${[...this.handlers.keys()]})
+      WHERE id = ${id} AND run_at <= now() AND kind = ANY(${this.kinds})
       RETURNING id, kind, payload, failures, interruptions - 1 AS interruptions`);
     if (!task) return;
     const outcome = await this.execute(tx, task);
-    tx.afterCommit(() => void tasksTotal.inc({ kind: task.kind, outcome }));
+    tx.afterCommit(() => tasksTotal.inc({ kind: task.kind, outcome }));
   }
 
   private async execute(tx: Transaction, task: Task): Promise<Outcome> {
