@@ -1,4 +1,4 @@
-import { Injectable } from '@nestjs/common';
+import { Injectable, type OnModuleDestroy } from '@nestjs/common';
 import type { PoolClient } from 'pg';
 import { DataSource, type EntityManager, type QueryRunner } from 'typeorm';
 import { dataSourceOptions } from './data-source';
@@ -24,7 +24,7 @@ export abstract class Queryable {
   }
 }
 
-type AfterCommit = () => Promise<unknown> | undefined;
+type AfterCommit = () => unknown;
 
 export class Transaction extends Queryable {
   readonly manager: EntityManager;
@@ -65,8 +65,9 @@ export class Transaction extends Queryable {
 }
 
 @Injectable()
-export class Database extends Queryable {
+export class Database extends Queryable implements OnModuleDestroy {
   readonly manager: EntityManager;
+  private readonly inTransaction = new Map<QueryRunner, PoolClient>();
 
   constructor(private readonly dataSource: DataSource) {
     super();
@@ -81,7 +82,16 @@ export class Database extends Queryable {
   }
 
   close(): Promise<void> {
+    this.onModuleDestroy();
     return this.dataSource.destroy();
+  }
+
+  /**
+   * Cuts off the transactions that are still open. TypeORM would put their connections back in the
+   * pool as they are, where whoever was waiting for one would commit half of another's work.
+   */
+  onModuleDestroy(): void {
+    for (const client of this.inTransaction.values()) void client.end();
   }
 
   protected async run({ text, values }: Sql): Promise<{ records: unknown[]; affected?: number }> {
@@ -100,17 +110,21 @@ export class Database extends Queryable {
     let result: T;
     try {
       const client = (await runner.connect()) as PoolClient;
+      this.inTransaction.set(runner, client);
       await runner.query(`BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = ${lockTimeoutMs}`);
       // Begun by hand to save two round trips; this stops TypeORM from beginning one of its own.
       Object.assign(runner, { isTransactionActive: true });
       try {
         result = await work(new Transaction(runner, client, onCommit));
-        await runner.query('COMMIT');
+        // After a failed statement, PostgreSQL answers COMMIT by rolling back, and without an error.
+        const { command } = await client.query('COMMIT');
+        if (command !== 'COMMIT') throw new Error('A transaction went on after one of its statements failed');
       } catch (error) {
         await runner.query('ROLLBACK').catch(() => undefined);
         throw error;
       }
     } finally {
+      this.inTransaction.delete(runner);
       await runner.release();
     }
     for (const action of onCommit) await action();
