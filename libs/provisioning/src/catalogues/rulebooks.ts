@@ -24,15 +24,7 @@ export type StoredRulebook = Rulebook & { version: number };
 /** Stored catalogues as rulebooks. Versions are immutable, so only which one is active can go stale. */
 @Injectable()
 export class Rulebooks {
-  private readonly byVersion = new LRUCache<number, StoredRulebook, Queryable>({
-    max: 8,
-    ignoreFetchAbort: true,
-    fetchMethod: async (version, _stale, { context: db }) => {
-      const stored = await db.manager.findOneBy(CatalogueEntity, { version });
-      if (!stored) throw new NotFoundError(`There is no catalogue version ${version}`);
-      return new Rulebook({ catalogue: stored.document, report: stored.report }, version) as StoredRulebook;
-    },
-  });
+  private readonly byVersion = new LRUCache<number, StoredRulebook>({ max: 8 });
 
   private lease?: { until: number; rulebook: Promise<StoredRulebook> };
 
@@ -63,7 +55,18 @@ export class Rulebooks {
   }
 
   /** Inside a transaction, pass it: waiting for a second connection could exhaust the pool. */
-  get(version: VersionRef, db: Queryable = this.database): Promise<StoredRulebook> {
-    return version === 'active' ? this.activeIn(db) : this.byVersion.forceFetch(version, { context: db });
+  async get(version: VersionRef, db: Queryable = this.database): Promise<StoredRulebook> {
+    return version === 'active' ? this.activeIn(db) : (this.byVersion.get(version) ?? this.load(version, db));
+  }
+
+  /** Callers do not share a read: one that awaits a connection would hold up those that hold them all. */
+  private async load(version: number, db: Queryable): Promise<StoredRulebook> {
+    const stored = await db.manager.findOneBy(CatalogueEntity, { version });
+    if (!stored) throw new NotFoundError(`There is no catalogue version ${version}`);
+    const rulebook =
+      this.byVersion.get(version) ??
+      (new Rulebook({ catalogue: stored.document, report: stored.report }, version) as StoredRulebook);
+    this.byVersion.set(version, rulebook);
+    return rulebook;
   }
 }
