@@ -132,7 +132,7 @@ export class ImportRun {
     if (identical > 0) {
       warnings.push({
         code: 'repeated-rows',
-        message: `${identical} rows repeat an earlier row, and count once.`,
+        message: `Rows that only repeat an earlier one were left out: ${identical}.`,
       });
     }
   }
