@@ -10,6 +10,7 @@ import { Queue } from '#platform/queue/queue';
 import { CatalogueService } from '#provisioning/catalogues/catalogue.service';
 import { createFirstToken } from '#provisioning/tokens/token.store';
 import { ApiModule } from './api.module';
+import { serveDashboard } from './dashboard/dashboard';
 import { createHttpAdapter } from './http/http-adapter';
 import { openApiDocument, serveApiDocs } from './http/openapi';
 
@@ -44,6 +45,7 @@ export async function startApi(config: ServerConfig): Promise<RunningApi> {
   );
   try {
     serveApiDocs(app);
+    serveDashboard(app.getHttpAdapter().getInstance());
     await app.get(CatalogueService).seed();
     app.get(Queue).warmUp('audits');
     await app.listen(config.port, config.host);

@@ -1,0 +1,61 @@
+import { queryOptions, useQuery, type UseQueryResult } from '@tanstack/react-query';
+import { useEffect } from 'react';
+import { dataOf, isFinished, type Schemas } from '#client';
+import { api, queryClient, refreshAll } from './api';
+
+const JOB_POLL_MS = 400;
+const LIST_POLL_MS = 1000;
+const IDLE_POLL_MS = 30_000;
+
+export type Job = Pick<Schemas['Audit'], 'state' | 'progress' | 'failure'>;
+
+export const summaryQuery = queryOptions({
+  queryKey: ['summary'],
+  queryFn: ({ signal }) => dataOf(api.GET('/v1/summary', { signal })),
+  refetchInterval: IDLE_POLL_MS,
+});
+
+export type CatalogueView = Schemas['StoredCatalogue'] & { report: Schemas['CompatibilityReport'] };
+
+/** A version, or `active`, with its compatibility report. */
+export const catalogueQuery = (version: number | string) =>
+  queryOptions({
+    queryKey: ['catalogue', String(version)],
+    queryFn: async (): Promise<CatalogueView> => {
+      const stored = await dataOf(
+        api.GET('/v1/catalogues/{version}', { params: { path: { version: `${version}` } } }),
+      );
+      const params = { path: { version: `${stored.version}` } };
+      const report = await queryClient.query({
+        queryKey: ['compatibility', stored.version],
+        queryFn: () => dataOf(api.GET('/v1/catalogues/{version}/compatibility', { params })),
+        staleTime: 'static',
+      });
+      return { ...stored, report };
+    },
+  });
+
+export const pollWhileOpen = (jobs: Pick<Job, 'state'>[] = []): number =>
+  jobs.every(isFinished) ? IDLE_POLL_MS : LIST_POLL_MS;
+
+export const recentAuditsQuery = queryOptions({
+  queryKey: ['recent-audits'],
+  queryFn: async () => (await dataOf(api.GET('/v1/audits', { params: { query: { limit: 100 } } }))).items,
+  refetchInterval: ({ state }) => pollWhileOpen(state.data),
+});
+
+/** Follows a job until it ends, and then refreshes what it may have changed. */
+export function useJob<Each extends Pick<Job, 'state'>>(
+  kind: string,
+  id: string,
+  read: () => Promise<Each>,
+): UseQueryResult<Each> {
+  const job = useQuery({
+    queryKey: [kind, id],
+    queryFn: read,
+    refetchInterval: ({ state }) => (state.data && !isFinished(state.data) ? JOB_POLL_MS : false),
+  });
+  const isOpen = job.data !== undefined && !isFinished(job.data);
+  useEffect(() => (isOpen ? refreshAll : undefined), [isOpen]);
+  return job;
+}

@@ -1,0 +1,69 @@
+import { useParams } from 'react-router';
+import { dataOf, isFinished } from '#client';
+import { isFinding } from '#rules';
+import { api } from '../api/api';
+import { useJob } from '../api/queries';
+import { defineText } from '../language/language';
+import { useTerms } from '../language/terms';
+import { withQuery } from '../paths';
+import { JobProgress, JobTag } from '../ui/job';
+import { Loaded } from '../ui/loaded';
+import { Notice } from '../ui/notice';
+import { Page } from '../ui/page';
+import { Panel } from '../ui/panel';
+import { Time } from '../ui/time';
+import { VerdictFigures } from '../ui/verdict';
+import { AuditOrigin } from './audit-origin';
+import { Findings } from './findings';
+import { RemediationPanel } from './remediation-panel';
+
+const useText = defineText({
+  title: ['Audit', '監査結果'],
+  partial: [
+    'This audit did not finish. Its counts and findings cover only the lines that it reached.',
+    'この監査は完了していません。件数と指摘は確認済みの回線のみのものです。',
+  ],
+});
+
+export default function AuditPage() {
+  const t = useText();
+  const terms = useTerms();
+  const { id = '' } = useParams();
+  const params = { path: { id } };
+  const query = useJob('audit', id, () => dataOf(api.GET('/v1/audits/{id}', { params })));
+  const { data } = query;
+  return (
+    <Page
+      title={t.title}
+      parent={{ to: '/audits', label: terms.audits }}
+      tag={data && <JobTag state={data.state} />}
+      lead={
+        data && (
+          <>
+            <Time at={data.createdAt} /> · <AuditOrigin audit={data} /> · {data.requestedBy}
+          </>
+        )
+      }
+    >
+      <Loaded query={query}>
+        {(audit) => (
+          <>
+            <Panel>
+              <JobProgress
+                job={audit}
+                cancel={() => dataOf(api.POST('/v1/audits/{id}/cancel', { params }))}
+              />
+              {isFinished(audit) && audit.state !== 'completed' && <Notice tone="amber">{t.partial}</Notice>}
+              <VerdictFigures
+                counts={audit.counts}
+                pathOf={(verdict) => (isFinding(verdict) ? withQuery('', { verdict }) : undefined)}
+              />
+            </Panel>
+            {audit.state === 'completed' && <RemediationPanel audit={audit} />}
+            {isFinished(audit) && <Findings audit={audit} />}
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,127 @@
+import { Button } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { ClipboardCheck, Play } from 'lucide-react';
+import { useState } from 'react';
+import { Link, useNavigate } from 'react-router';
+import { dataOf, isFinished, type Schemas } from '#client';
+import { isFinding, VERDICTS } from '#rules';
+import { api } from '../api/api';
+import { pollWhileOpen } from '../api/queries';
+import { usePages } from '../api/use-pages';
+import { formatNumber, formatShare } from '../language/format';
+import { defineText } from '../language/language';
+import { useTerms } from '../language/terms';
+import { ExchangeSelect } from '../lines/exchange-select';
+import { withQuery } from '../paths';
+import { useMay } from '../shell/principal';
+import { Dialog } from '../ui/dialog';
+import { Empty } from '../ui/empty';
+import { JobTag } from '../ui/job';
+import { Page } from '../ui/page';
+import { Panel } from '../ui/panel';
+import { PagedTable } from '../ui/table';
+import { Time } from '../ui/time';
+import { useVerdictNames } from '../ui/verdict';
+import { AuditOrigin } from './audit-origin';
+import { AuditTrend } from './audit-trend';
+
+const useText = defineText({
+  lead: [
+    'An audit checks every line against a catalogue and records what it finds. It changes no line.',
+    '監査は全回線をカタログと照合し、指摘を記録します。回線は変更しません。',
+  ],
+  start: ['Start an audit', '監査を開始'],
+  scope: ['Scope', '対象'],
+  none: ['No audit has run yet', '監査はまだありません'],
+  when: [
+    'One starts by itself whenever a catalogue is activated.',
+    'カタログを有効化すると自動で開始されます。',
+  ],
+});
+
+type Audit = Schemas['Audit'];
+
+function StartDialog({ onClose }: { onClose: () => void }) {
+  const t = useText();
+  const navigate = useNavigate();
+  const [exchange, setExchange] = useState<string>();
+  const starting = useMutation({
+    mutationFn: () => dataOf(api.POST('/v1/audits', { body: { exchange } })),
+    onSuccess: ({ id }) => navigate(`/audits/${id}`),
+  });
+  return (
+    <Dialog
+      title={t.start}
+      onClose={onClose}
+      submit={{ label: t.start, run: starting.mutate }}
+      progress={starting}
+    >
+      <ExchangeSelect value={exchange} onChange={setExchange} />
+    </Dialog>
+  );
+}
+
+export default function AuditsPage() {
+  const t = useText();
+  const terms = useTerms();
+  const names = useVerdictNames();
+  const [isStarting, setStarting] = useState(false);
+  const pages = usePages<Audit>(['audits'], (query) => dataOf(api.GET('/v1/audits', { params: { query } })), {
+    limit: 15,
+    pollMs: pollWhileOpen,
+  });
+  return (
+    <Page
+      title={terms.audits}
+      lead={t.lead}
+      actions={
+        useMay('operator') && (
+          <Button leftSection={<Play />} onClick={() => setStarting(true)}>
+            {t.start}
+          </Button>
+        )
+      }
+    >
+      <AuditTrend />
+      <Panel>
+        <PagedTable
+          label={terms.audits}
+          pages={pages}
+          empty={<Empty icon={ClipboardCheck} title={t.none} text={t.when} />}
+          columns={[
+            {
+              head: terms.started,
+              cell: ({ id, createdAt }) => (
+                <Link to={`/audits/${id}`}>
+                  <Time at={createdAt} />
+                </Link>
+              ),
+            },
+            { head: t.scope, cell: (audit) => <AuditOrigin audit={audit} /> },
+            {
+              head: terms.state,
+              cell: (audit) => (
+                <>
+                  <JobTag state={audit.state} />{' '}
+                  {!isFinished(audit) && formatShare(audit.progress.done, audit.progress.total)}
+                </>
+              ),
+            },
+            { head: terms.lines, numeric: true, cell: ({ progress }) => formatNumber(progress.done) },
+            ...VERDICTS.filter(isFinding).map((verdict) => ({
+              head: names[verdict],
+              numeric: true,
+              cell: ({ id, counts }: Audit) =>
+                counts[verdict] > 0 ? (
+                  <Link to={withQuery(`/audits/${id}`, { verdict })}>{formatNumber(counts[verdict])}</Link>
+                ) : (
+                  <span className="muted">0</span>
+                ),
+            })),
+          ]}
+        />
+      </Panel>
+      {isStarting && <StartDialog onClose={() => setStarting(false)} />}
+    </Page>
+  );
+}

@@ -1,0 +1,92 @@
+import { Archive, SearchCheck } from 'lucide-react';
+import { dataOf, type Schemas } from '#client';
+import { isFinding, VERDICTS } from '#rules';
+import { api } from '../api/api';
+import { usePages } from '../api/use-pages';
+import { defineText } from '../language/language';
+import { useFieldNames, useTerms } from '../language/terms';
+import { ExchangeSelect } from '../lines/exchange-select';
+import { LineLink, useJudgementColumns } from '../lines/line-columns';
+import { useAddress } from '../ui/address-state';
+import { DownloadButton } from '../ui/download';
+import { Empty } from '../ui/empty';
+import { Panel } from '../ui/panel';
+import { OptionalSelect } from '../ui/select';
+import { PagedTable } from '../ui/table';
+import { useVerdictNames } from '../ui/verdict';
+
+const useText = defineText({
+  title: ['Findings', '指摘'],
+  hint: ['Each line as it was when it was audited', '監査時点の回線の状態'],
+  none: ['No findings', '指摘はありません'],
+  pruned: ['The findings of this audit are no longer kept', 'この監査の指摘は保存期間を過ぎています'],
+});
+
+const FINDING_VERDICTS = VERDICTS.filter(isFinding);
+
+function FindingList({ audit: { id, counts } }: { audit: Schemas['Audit'] }) {
+  const t = useText();
+  const terms = useTerms();
+  const fields = useFieldNames();
+  const names = useVerdictNames();
+  const [read, change] = useAddress();
+  const filter = {
+    verdict: FINDING_VERDICTS.find((verdict) => verdict === read('verdict')),
+    exchange: read('exchange'),
+  };
+  const pages = usePages(['findings', id, filter], (page, signal) =>
+    dataOf(
+      api.GET('/v1/audits/{id}/findings', {
+        params: { path: { id }, query: { ...filter, ...page } },
+        signal,
+      }),
+    ),
+  );
+  const total = (filter.verdict ? [filter.verdict] : FINDING_VERDICTS).reduce(
+    (sum, verdict) => sum + counts[verdict],
+    0,
+  );
+  return (
+    <>
+      <div className="toolbar">
+        <OptionalSelect
+          w={180}
+          label={terms.verdict}
+          blank={terms.all}
+          options={FINDING_VERDICTS}
+          nameOf={(verdict) => names[verdict]}
+          value={filter.verdict}
+          onChange={(verdict) => change({ verdict })}
+        />
+        <ExchangeSelect value={filter.exchange} onChange={(exchange) => change({ exchange })} />
+        <DownloadButton
+          label={terms.exportCsv}
+          fileName="findings.csv"
+          request={(options) =>
+            api.GET('/v1/audits/{id}/findings.csv', { params: { path: { id }, query: filter }, ...options })
+          }
+        />
+      </div>
+      <PagedTable<Schemas['Finding']>
+        label={t.title}
+        pages={pages}
+        total={filter.exchange ? undefined : total}
+        empty={<Empty icon={SearchCheck} title={t.none} />}
+        columns={[
+          { head: fields.id, cell: ({ lineId }) => <LineLink id={lineId} /> },
+          { head: fields.exchange, cell: ({ exchange }) => exchange },
+          ...useJudgementColumns(),
+        ]}
+      />
+    </>
+  );
+}
+
+export function Findings({ audit }: { audit: Schemas['Audit'] }) {
+  const t = useText();
+  return (
+    <Panel title={t.title} hint={t.hint}>
+      {audit.findingsPruned ? <Empty icon={Archive} title={t.pruned} /> : <FindingList audit={audit} />}
+    </Panel>
+  );
+}

@@ -1,0 +1,121 @@
+import { Button } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { Download, PencilRuler } from 'lucide-react';
+import { Link, useParams } from 'react-router';
+import { catalogueQuery, type CatalogueView } from '../api/queries';
+import { defineText } from '../language/language';
+import { useTerms } from '../language/terms';
+import { withQuery } from '../paths';
+import { AddressTabs } from '../ui/address-state';
+import { Loaded } from '../ui/loaded';
+import { Page } from '../ui/page';
+import { Panel } from '../ui/panel';
+import { Time } from '../ui/time';
+import { ActivateButton } from './activation';
+import { catalogueText, saveCatalogue } from './catalogue-file';
+import { Differences, MovedLimits } from './comparison';
+import { Conformance } from './conformance';
+import { ImpactCounts, impactQuery, useImpactText, VerdictChanges } from './impact';
+import { Masks } from './masks';
+import { Profiles } from './profiles';
+import { VersionTag } from './version-tag';
+import { VictimRates } from './victim-rates';
+
+const useText = defineText({
+  compare: ['Compare with active', '有効なバージョンと比較'],
+  profiles: ['Profiles', 'プロファイル'],
+  masks: ['Masks', 'マスク'],
+  rates: ['Victim rates', '被干渉速度'],
+  conformance: ['Conformance', '適合試験'],
+  download: ['Download', 'ダウンロード'],
+  edit: ['Edit as a draft', 'ドラフトとして編集'],
+});
+
+function Comparison({ candidate }: { candidate: CatalogueView }) {
+  const t = useImpactText();
+  const active = useQuery(catalogueQuery('active'));
+  const impact = useQuery(impactQuery(candidate.version));
+  return (
+    <div className="columns">
+      <div className="stack">
+        <Loaded query={active}>
+          {(loaded) => (
+            <>
+              <MovedLimits active={loaded} candidate={candidate} />
+              <Differences active={loaded} candidate={candidate} />
+            </>
+          )}
+        </Loaded>
+      </div>
+      <div className="stack">
+        <Panel title={t.title}>
+          <Loaded query={impact}>{(loaded) => <ImpactCounts impact={loaded} />}</Loaded>
+        </Panel>
+        {impact.data && impact.data.changes.length > 0 && (
+          <Panel title={t.changes}>
+            <VerdictChanges impact={impact.data} />
+          </Panel>
+        )}
+      </div>
+    </div>
+  );
+}
+
+export default function CataloguePage() {
+  const t = useText();
+  const terms = useTerms();
+  const { version = 'active' } = useParams();
+  const query = useQuery(catalogueQuery(version));
+  const { data } = query;
+  const actions = data && (
+    <>
+      <Button
+        variant="default"
+        leftSection={<Download />}
+        onClick={() => saveCatalogue(`catalogue-v${data.version}`, catalogueText(data.catalogue))}
+      >
+        {t.download}
+      </Button>
+      <Button
+        variant="default"
+        leftSection={<PencilRuler />}
+        component={Link}
+        to={withQuery('/catalogues/draft', { from: data.version })}
+      >
+        {t.edit}
+      </Button>
+      <ActivateButton stored={data} />
+    </>
+  );
+  return (
+    <Page
+      title={data ? terms.version(data.version) : terms.catalogue}
+      parent={{ to: '/catalogues', label: terms.catalogues }}
+      tag={data && <VersionTag stored={data} />}
+      lead={
+        data && (
+          <>
+            {data.name} · <Time at={data.createdAt} /> · {data.createdBy}
+          </>
+        )
+      }
+      actions={actions}
+    >
+      <Loaded query={query}>
+        {(view) => (
+          <AddressTabs
+            tabs={[
+              ...(view.active
+                ? []
+                : [{ id: 'compare', label: t.compare, content: <Comparison candidate={view} /> }]),
+              { id: 'profiles', label: t.profiles, content: <Profiles view={view} /> },
+              { id: 'masks', label: t.masks, content: <Masks catalogue={view.catalogue} /> },
+              { id: 'rates', label: t.rates, content: <VictimRates compiled={view} /> },
+              { id: 'conformance', label: t.conformance, content: <Conformance view={view} /> },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Page>
+  );
+}

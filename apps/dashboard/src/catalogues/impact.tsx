@@ -1,0 +1,89 @@
+import { queryOptions } from '@tanstack/react-query';
+import { ShieldCheck, TriangleAlert } from 'lucide-react';
+import { dataOf, type Schemas } from '#client';
+import { VERDICTS } from '#rules';
+import { api } from '../api/api';
+import { counted, formatChange, formatNumber } from '../language/format';
+import { defineText } from '../language/language';
+import { useFieldNames, useTerms } from '../language/terms';
+import { Table } from '../ui/table';
+import { Headline } from '../ui/tag';
+import { VerdictTag } from '../ui/verdict';
+
+export const useImpactText = defineText({
+  title: ['Impact on the plant', '回線への影響'],
+  harms: [
+    (n: number) => `It would put ${counted(n, 'line')} in violation`,
+    (n: number) => `${formatNumber(n)} 回線が新たに違反になります`,
+  ],
+  harmless: ['It would put no line in violation', '新たに違反になる回線はありません'],
+  now: ['Now', '現在'],
+  then: ['If active', '有効化後'],
+  change: ['Change', '増減'],
+  changes: ['Lines whose verdict would change', '判定が変わる回線'],
+});
+
+export const impactQuery = (version: number) =>
+  queryOptions({
+    queryKey: ['impact', version],
+    queryFn: () =>
+      dataOf(api.GET('/v1/catalogues/{version}/impact', { params: { path: { version: `${version}` } } })),
+    // A decision rests on it, so it is never shown from an earlier visit.
+    gcTime: 0,
+  });
+
+export function ImpactCounts({ impact: { counts, activeCounts, changes } }: { impact: Schemas['Impact'] }) {
+  const t = useImpactText();
+  const terms = useTerms();
+  // Not the difference of the totals, in which lines that it cures would hide lines that it harms.
+  const harmed = changes.reduce((sum, { to, lines }) => sum + (to === 'violation' ? lines : 0), 0);
+  return (
+    <>
+      <div role="status">
+        {harmed > 0 ? (
+          <Headline tone="red" icon={TriangleAlert}>
+            {t.harms(harmed)}
+          </Headline>
+        ) : (
+          <Headline tone="green" icon={ShieldCheck}>
+            {t.harmless}
+          </Headline>
+        )}
+      </div>
+      <Table
+        label={t.title}
+        rows={VERDICTS}
+        columns={[
+          { head: terms.verdict, cell: (verdict) => <VerdictTag verdict={verdict} /> },
+          { head: t.now, numeric: true, cell: (verdict) => formatNumber(activeCounts[verdict]) },
+          { head: t.then, numeric: true, cell: (verdict) => formatNumber(counts[verdict]) },
+          {
+            head: t.change,
+            numeric: true,
+            cell: (verdict) =>
+              counts[verdict] === activeCounts[verdict] ? null : (
+                <strong>{formatChange(counts[verdict] - activeCounts[verdict])}</strong>
+              ),
+          },
+        ]}
+      />
+    </>
+  );
+}
+
+export function VerdictChanges({ impact: { changes } }: { impact: Schemas['Impact'] }) {
+  const t = useImpactText();
+  return (
+    <Table
+      label={t.changes}
+      tall
+      rows={changes}
+      columns={[
+        { head: useFieldNames().assignedProfile, cell: ({ assignedProfile }) => assignedProfile },
+        { head: t.now, cell: ({ from }) => <VerdictTag verdict={from} /> },
+        { head: t.then, cell: ({ to }) => <VerdictTag verdict={to} /> },
+        { head: useTerms().lines, numeric: true, cell: ({ lines }) => formatNumber(lines) },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,21 @@
+import '../zod-jitless';
+import { compileCatalogue, type CompiledCatalogue, type InputFault, InvalidInputError } from '#spectrum';
+import { parseDraft } from './draft-document';
+
+export interface Compilation {
+  text: string;
+  compiled: CompiledCatalogue | null;
+  faults: InputFault[];
+}
+
+function compile(text: string): Compilation {
+  try {
+    return { text, compiled: compileCatalogue(parseDraft(text)), faults: [] };
+  } catch (error) {
+    const faults =
+      error instanceof InvalidInputError ? error.faults : [{ path: '', message: (error as Error).message }];
+    return { text, compiled: null, faults };
+  }
+}
+
+addEventListener('message', ({ data }: MessageEvent<string>) => postMessage(compile(data)));

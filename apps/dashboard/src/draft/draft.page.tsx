@@ -1,0 +1,194 @@
+import { Button, TextInput } from '@mantine/core';
+import { useSessionStorage } from '@mantine/hooks';
+import { useMutation, useQuery } from '@tanstack/react-query';
+import { Download, WandSparkles } from 'lucide-react';
+import { useMemo, useState } from 'react';
+import { useNavigate } from 'react-router';
+import { dataOf, fileBody } from '#client';
+import type { Catalogue } from '#spectrum';
+import { api } from '../api/api';
+import { catalogueQuery, type CatalogueView } from '../api/queries';
+import { catalogueText, saveCatalogue } from '../catalogues/catalogue-file';
+import { defineText } from '../language/language';
+import { useTerms } from '../language/terms';
+import { useMay } from '../shell/principal';
+import { useAddress } from '../ui/address-state';
+import { Dialog } from '../ui/dialog';
+import { ChooseFile } from '../ui/drop-zone';
+import { Loaded } from '../ui/loaded';
+import { Notice } from '../ui/notice';
+import { Page } from '../ui/page';
+import { Designer, useDesignerText } from './designer';
+import { readDraftFile } from './draft-document';
+import { DraftEditor } from './draft-editor';
+import { useCompilation } from './use-compilation';
+
+const useText = defineText({
+  title: ['Draft', 'ドラフト'],
+  copyOf: [
+    (n: number) => `A copy of version ${n}. Edit it, and the limits follow.`,
+    (n: number) => `バージョン ${n} のコピーです。編集すると適用範囲が再計算されます。`,
+  ],
+  edited: ['Edited, and kept in this browser tab only.', '編集中の内容はこのタブにのみ保持されています。'],
+  upload: ['Upload', 'アップロード'],
+  download: ['Download', 'ダウンロード'],
+  discard: ['Discard', '破棄'],
+  discards: [
+    (n: number) => `The edits are dropped, and the draft starts again from version ${n}.`,
+    (n: number) => `編集内容を破棄し、バージョン ${n} からやり直します。`,
+  ],
+  store: ['Store as a version', 'バージョンとして保存'],
+  stores: [
+    'It is stored as a new version, which is not active until you activate it.',
+    '新しいバージョンとして保存します。有効化するまでは適用されません。',
+  ],
+  unreadable: [
+    'A catalogue file is JSON or YAML text of at most 2 MB.',
+    'カタログファイルは 2 MB 以下の JSON または YAML です。',
+  ],
+});
+
+function StoreDialog({
+  catalogue,
+  onStored,
+  onClose,
+}: {
+  catalogue: Catalogue;
+  onStored: () => void;
+  onClose: () => void;
+}) {
+  const t = useText();
+  const navigate = useNavigate();
+  const [name, setName] = useState(catalogue.name);
+  const storing = useMutation({
+    mutationFn: () =>
+      dataOf(api.POST('/v1/catalogues', fileBody(new Blob([JSON.stringify({ ...catalogue, name })])))),
+    onSuccess: async ({ version }) => {
+      await navigate(`/catalogues/${version}`);
+      onStored();
+    },
+  });
+  return (
+    <Dialog
+      title={t.store}
+      onClose={onClose}
+      submit={{ label: useTerms().save, run: storing.mutate }}
+      progress={storing}
+    >
+      <TextInput
+        label={useTerms().name}
+        required
+        withAsterisk={false}
+        value={name}
+        onChange={({ target }) => setName(target.value)}
+        data-autofocus
+      />
+      <p className="muted">{t.stores}</p>
+    </Dialog>
+  );
+}
+
+function Draft({ base, active }: { base: CatalogueView; active: CatalogueView }) {
+  const t = useText();
+  const terms = useTerms();
+  const designer = useDesignerText();
+  const [, change] = useAddress();
+  const [edited, setEdited, discard] = useSessionStorage<string | null>({
+    key: 'fttr.draft',
+    defaultValue: null,
+    getInitialValueInEffect: false,
+  });
+  const [open, setOpen] = useState<'store' | 'design' | 'discard' | 'unreadable' | null>(null);
+  const close = (): void => setOpen(null);
+  const text = useMemo(() => edited ?? catalogueText(base.catalogue), [edited, base.catalogue]);
+  const compilation = useCompilation(text);
+  const valid = compilation.good?.text === text ? compilation.good.compiled.catalogue : null;
+
+  async function upload(file: File): Promise<void> {
+    const content = await readDraftFile(file);
+    if (content === null) setOpen('unreadable');
+    else setEdited(content);
+  }
+
+  function adopt(proposal: Catalogue, profileId: string): void {
+    setEdited(catalogueText(proposal));
+    change({ tab: 'masks', mask: proposal.profiles.find(({ id }) => id === profileId)?.downstreamMask });
+    close();
+  }
+
+  const actions = (
+    <>
+      {edited !== null && (
+        <Button variant="subtle" onClick={() => setOpen('discard')}>
+          {t.discard}
+        </Button>
+      )}
+      <ChooseFile onFile={(file) => void upload(file)}>{t.upload}</ChooseFile>
+      <Button
+        variant="default"
+        leftSection={<Download />}
+        onClick={() => saveCatalogue('catalogue-draft', text)}
+      >
+        {t.download}
+      </Button>
+      {useMay('operator') && (
+        <Button
+          variant="default"
+          leftSection={<WandSparkles />}
+          disabled={!valid}
+          onClick={() => setOpen('design')}
+        >
+          {designer.title}
+        </Button>
+      )}
+      {useMay('admin') && (
+        <Button disabled={!valid} onClick={() => setOpen('store')}>
+          {t.store}
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Page
+      title={t.title}
+      parent={{ to: '/catalogues', label: terms.catalogues }}
+      lead={edited === null ? t.copyOf(base.version) : t.edited}
+      actions={actions}
+    >
+      <DraftEditor text={text} onChange={setEdited} active={active} {...compilation} />
+      {open === 'store' && valid && <StoreDialog catalogue={valid} onStored={discard} onClose={close} />}
+      {open === 'design' && valid && <Designer catalogue={valid} onAdopt={adopt} onClose={close} />}
+      {open === 'unreadable' && (
+        <Dialog title={t.upload} onClose={close}>
+          <Notice tone="red">{t.unreadable}</Notice>
+        </Dialog>
+      )}
+      {open === 'discard' && (
+        <Dialog
+          title={t.discard}
+          onClose={close}
+          submit={{
+            label: t.discard,
+            danger: true,
+            run: () => {
+              discard();
+              close();
+            },
+          }}
+        >
+          <p>{t.discards(base.version)}</p>
+        </Dialog>
+      )}
+    </Page>
+  );
+}
+
+export default function DraftPage() {
+  const base = useQuery(catalogueQuery(useAddress()[0]('from') ?? 'active'));
+  const active = useQuery(catalogueQuery('active'));
+  return (
+    <Loaded query={base}>
+      {(from) => <Loaded query={active}>{(current) => <Draft base={from} active={current} />}</Loaded>}
+    </Loaded>
+  );
+}

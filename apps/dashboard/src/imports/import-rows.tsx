@@ -1,0 +1,80 @@
+import type { Schemas } from '#client';
+import { api } from '../api/api';
+import { formatNumber } from '../language/format';
+import { defineText } from '../language/language';
+import { useFieldNames } from '../language/terms';
+import { useMessage } from '../language/use-message';
+import { FieldChanges } from '../lines/field-changes';
+import { LineLink } from '../lines/line-columns';
+import { DownloadButton } from '../ui/download';
+import { Panel } from '../ui/panel';
+import { Table } from '../ui/table';
+import { useImportTerms } from './import-text';
+
+const useText = defineText({
+  download: ['Download the errors', 'エラーをダウンロード'],
+  value: ['Value', '値'],
+  problem: ['Problem', '内容'],
+  changes: ['Changes to known lines', '既存の回線の変更'],
+  some: [
+    (shown: number, all: number) => `${shown} of ${formatNumber(all)}`,
+    (shown: number, all: number) => `${formatNumber(all)} 件中 ${shown} 件`,
+  ],
+});
+
+export function ImportErrors({ job: { id, errors, errorCount } }: { job: Schemas['Import'] }) {
+  const t = useText();
+  const words = useImportTerms();
+  const message = useMessage();
+  const download = (
+    <DownloadButton
+      size="xs"
+      label={t.download}
+      fileName="import-errors.csv"
+      request={(options) => api.GET('/v1/imports/{id}/errors.csv', { params: { path: { id } }, ...options })}
+    />
+  );
+  return (
+    errorCount > 0 && (
+      <Panel
+        title={words.errors}
+        hint={errors.length < errorCount && t.some(errors.length, errorCount)}
+        actions={download}
+      >
+        <Table
+          label={words.errors}
+          tall
+          rows={errors}
+          columns={[
+            { head: words.row, cell: ({ row }) => row },
+            { head: words.column, cell: ({ column }) => column },
+            { head: t.value, cell: ({ value }) => <code>{value}</code> },
+            { head: t.problem, cell: (error) => message(error.message) },
+          ]}
+        />
+      </Panel>
+    )
+  );
+}
+
+export function ImportUpdates({ job: { updates, updated } }: { job: Schemas['Import'] }) {
+  const t = useText();
+  const words = useImportTerms();
+  const fields = useFieldNames();
+  return (
+    updates.length > 0 && (
+      <Panel title={t.changes} hint={updates.length < updated && t.some(updates.length, updated)}>
+        <Table
+          label={t.changes}
+          tall
+          rows={updates}
+          columns={[
+            { head: words.row, cell: ({ row }) => row },
+            { head: fields.id, cell: ({ id }) => <LineLink id={id} /> },
+            { head: words.updated, cell: ({ changes }) => <FieldChanges changes={changes} /> },
+          ]}
+        />
+      </Panel>
+    )
+  );
+}

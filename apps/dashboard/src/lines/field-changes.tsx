@@ -1,0 +1,35 @@
+import type { Schemas } from '#client';
+import type { CableSegment } from '#rules';
+import { formatMetres, NOTHING } from '../language/format';
+import { useFieldNames } from '../language/terms';
+
+export const formatSegments = (segments: CableSegment[]): string =>
+  segments.map(({ gaugeMm, lengthM }) => `${gaugeMm} mm × ${formatMetres(lengthM)}`).join(', ');
+
+function formatValue(field: string, value: unknown): string {
+  if (value === null || value === undefined) return NOTHING;
+  if (typeof value === 'string') return value;
+  if (typeof value === 'number') return field === 'lossDb' ? `${value} dB` : formatMetres(value);
+  if (Array.isArray(value))
+    return field === 'segments' ? formatSegments(value as CableSegment[]) : value.join(', ');
+  return JSON.stringify(value);
+}
+
+export function FieldChanges({ changes }: Pick<Schemas['HistoryEntry'], 'changes'>) {
+  const names: Partial<Record<string, string>> = useFieldNames();
+  return (
+    <ul className="changes">
+      {Object.entries(changes).map(([field, { from = null, to }]) => (
+        <li key={field}>
+          <span className="muted">{names[field] ?? field}: </span>
+          {from !== null && (
+            <>
+              <del>{formatValue(field, from)}</del> →{' '}
+            </>
+          )}
+          <ins>{formatValue(field, to)}</ins>
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,20 @@
+import { Link } from 'react-router';
+import type { Schemas } from '#client';
+import { formatMetres } from '../language/format';
+import { useFieldNames, useTerms } from '../language/terms';
+import { linePath } from '../paths';
+import type { Column } from '../ui/table';
+import { VerdictTag } from '../ui/verdict';
+
+export const LineLink = ({ id }: { id: string }) => <Link to={linePath(id)}>{id}</Link>;
+
+/** The columns that a line and a finding share. */
+export function useJudgementColumns(): Column<Omit<Schemas['Finding'], 'lineId' | 'exchange'>>[] {
+  const fields = useFieldNames();
+  return [
+    { head: fields.equivalentLengthM, numeric: true, cell: (row) => formatMetres(row.equivalentLengthM) },
+    { head: fields.assignedProfile, cell: (row) => row.assignedProfile },
+    { head: fields.selectedProfile, cell: (row) => row.selectedProfile },
+    { head: useTerms().verdict, cell: (row) => <VerdictTag verdict={row.verdict} /> },
+  ];
+}

@@ -1,0 +1,65 @@
+import type { Schemas } from '#client';
+import { DEFAULT_ALLOWED_CLASSES, type LENGTH_FIELDS } from '#rules';
+import type { GaugeMm, ProfileClass } from '#spectrum';
+import { numberOrNull } from '../ui/typed-number';
+
+/** A line as it stands in the form. */
+export interface LineEntry {
+  id: string;
+  exchange: string;
+  cabinet: string;
+  /** The one way in which the length is entered. */
+  source: (typeof LENGTH_FIELDS)[number];
+  equivalentLengthM: string;
+  lossDb: string;
+  segments: { gaugeMm: GaugeMm; lengthM: string }[];
+  routeLengthM: string;
+  cabinetDistanceM: string;
+  allowedClasses: ProfileClass[];
+  isolatedQuad: boolean;
+  attributes: [name: string, value: string][];
+}
+
+const textOf = (value: string | number | null | undefined): string => `${value ?? ''}`;
+
+export const entryOf = (line: Partial<Schemas['Line']> = {}): LineEntry => ({
+  id: textOf(line.id),
+  exchange: textOf(line.exchange),
+  cabinet: textOf(line.cabinet),
+  source: line.segments ? 'segments' : typeof line.lossDb === 'number' ? 'lossDb' : 'equivalentLengthM',
+  equivalentLengthM: textOf(line.equivalentLengthM),
+  lossDb: textOf(line.lossDb),
+  segments: line.segments?.map(({ gaugeMm, lengthM }) => ({ gaugeMm, lengthM: `${lengthM}` })) ?? [
+    { gaugeMm: 0.4, lengthM: '' },
+  ],
+  routeLengthM: textOf(line.routeLengthM),
+  cabinetDistanceM: textOf(line.cabinetDistanceM),
+  allowedClasses: line.allowedClasses ?? [...DEFAULT_ALLOWED_CLASSES],
+  isolatedQuad: line.isolatedQuad ?? false,
+  attributes: Object.entries(line.attributes ?? {}),
+});
+
+function lengthOf({ source, segments, ...entry }: LineEntry, stored?: Schemas['Line']): Schemas['LineInput'] {
+  if (source !== 'segments') return { [source]: numberOrNull(entry[source]) };
+  const given = segments.map(({ gaugeMm, lengthM }) => ({ gaugeMm, lengthM: numberOrNull(lengthM)! }));
+  // A loss measured beside the segments is echoed, and the server keeps it for as long as they agree.
+  return given.length > 0 ? { segments: given, lossDb: stored?.segments ? stored.lossDb : null } : {};
+}
+
+/** The body of a PUT. It names no profile, so the assignment stays. */
+export const inputOf = (entry: LineEntry, stored?: Schemas['Line']): Schemas['LineInput'] => ({
+  exchange: entry.exchange || null,
+  cabinet: entry.cabinet || null,
+  ...lengthOf(entry, stored),
+  routeLengthM: numberOrNull(entry.routeLengthM),
+  cabinetDistanceM: numberOrNull(entry.cabinetDistanceM),
+  allowedClasses: entry.allowedClasses,
+  isolatedQuad: entry.isolatedQuad,
+  attributes: Object.fromEntries(entry.attributes.filter(([name, value]) => name !== '' || value !== '')),
+});
+
+/** Makes a write fail if the line is no longer as it was shown. */
+export const unchanged = ({ id, version }: Schemas['Line']) => ({
+  path: { id },
+  header: { 'If-Match': `"${version}"` },
+});

@@ -1,0 +1,164 @@
+import { Button } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { Link, Navigate } from 'react-router';
+import { dataOf, type Schemas } from '#client';
+import { api, statusOf } from '../api/api';
+import { formatMetres } from '../language/format';
+import { defineText } from '../language/language';
+import { useFieldNames, useTerms } from '../language/terms';
+import { useMessage } from '../language/use-message';
+import { linesPath } from '../paths';
+import { DecisionPanel, OtherProfiles } from '../qualify/decision';
+import { useMay } from '../shell/principal';
+import { useAddress } from '../ui/address-state';
+import { Facts } from '../ui/facts';
+import { Failure } from '../ui/failure';
+import { Loaded } from '../ui/loaded';
+import { Notice } from '../ui/notice';
+import { Page } from '../ui/page';
+import { Panel } from '../ui/panel';
+import { Time } from '../ui/time';
+import { useVerdictMeanings, VerdictTag } from '../ui/verdict';
+import { formatSegments } from './field-changes';
+import { LineForm } from './line-form';
+import { LineHistory } from './line-history';
+import { DeleteDialog, ProvisionDialog, ReleaseDialog, useOrderText } from './line-orders';
+
+const useText = defineText({
+  record: ['Record', '回線情報'],
+  updated: ['Last changed', '最終更新'],
+  violates: [
+    (id: string) => `${id} is not permissible on this line`,
+    (id: string) => `${id} はこの回線では使用できません`,
+  ],
+  unlisted: ['It is not in the active catalogue', '有効なカタログにないプロファイルです'],
+});
+
+interface JudgedLine {
+  line: Schemas['Line'];
+  decision: Schemas['Decision'];
+}
+
+async function readLine(id: string): Promise<JudgedLine> {
+  const line = await dataOf(api.GET('/v1/lines/{id}', { params: { path: { id } } }));
+  return { line, decision: await dataOf(api.POST('/v1/qualifications', { body: { lineId: id } })) };
+}
+
+function LineRecord({ line }: Pick<JudgedLine, 'line'>) {
+  const t = useText();
+  const terms = useTerms();
+  const fields = useFieldNames();
+  const { exchange, cabinet } = line;
+  const attributes = Object.entries(line.attributes);
+  return (
+    <Panel title={t.record}>
+      <Facts
+        facts={[
+          [fields.assignedProfile, line.assignedProfile && <strong>{line.assignedProfile}</strong>],
+          [fields.exchange, exchange && <Link to={linesPath({ exchange })}>{exchange}</Link>],
+          [
+            fields.cabinet,
+            cabinet && <Link to={linesPath({ exchange: exchange ?? undefined, cabinet })}>{cabinet}</Link>,
+          ],
+          [fields.equivalentLengthM, formatMetres(line.equivalentLengthM)],
+          [fields.lossDb, line.lossDb === null ? null : `${line.lossDb} dB`],
+          [fields.segments, line.segments && formatSegments(line.segments)],
+          [fields.routeLengthM, formatMetres(line.routeLengthM)],
+          [fields.cabinetDistanceM, formatMetres(line.cabinetDistanceM)],
+          [fields.allowedClasses, line.allowedClasses.join(', ') || null],
+          [fields.isolatedQuad, line.isolatedQuad ? terms.yes : terms.no],
+          [t.updated, <Time at={line.updatedAt} />],
+        ]}
+      />
+      {attributes.length > 0 && (
+        <>
+          <h3>{fields.attributes}</h3>
+          <Facts facts={attributes} />
+        </>
+      )}
+    </Panel>
+  );
+}
+
+function Violation({ line, decision }: JudgedLine) {
+  const t = useText();
+  const message = useMessage();
+  const rejection = decision.rejected.find(({ profile }) => profile === line.assignedProfile);
+  return (
+    <Notice tone="red" title={t.violates(line.assignedProfile ?? '')}>
+      {rejection ? message(rejection.message) : t.unlisted}
+    </Notice>
+  );
+}
+
+function Orders({ line, decision: { permissible } }: JudgedLine) {
+  const t = useOrderText();
+  const [open, setOpen] = useState<'edit' | 'provision' | 'release' | 'delete' | null>(null);
+  const props = { line, onClose: () => setOpen(null) };
+  return (
+    <>
+      <Button variant="default" onClick={() => setOpen('delete')}>
+        {t.delete}
+      </Button>
+      <Button variant="default" onClick={() => setOpen('edit')}>
+        {t.edit}
+      </Button>
+      {line.assignedProfile !== null && (
+        <Button variant="default" onClick={() => setOpen('release')}>
+          {t.release}
+        </Button>
+      )}
+      {permissible.length > 0 && <Button onClick={() => setOpen('provision')}>{t.provision}</Button>}
+      {open === 'edit' && <LineForm {...props} />}
+      {open === 'provision' && <ProvisionDialog {...props} permissible={permissible} />}
+      {open === 'release' && <ReleaseDialog {...props} />}
+      {open === 'delete' && <DeleteDialog {...props} />}
+    </>
+  );
+}
+
+function LineView({ id }: { id: string }) {
+  const terms = useTerms();
+  const meanings = useVerdictMeanings();
+  const mayOrder = useMay('operator');
+  const query = useQuery({ queryKey: ['line', id], queryFn: () => readLine(id) });
+  const parent = { to: '/lines', label: terms.lines };
+  // A line that was deleted still has its history.
+  if (statusOf(query.error) === 404)
+    return (
+      <Page title={id} parent={parent}>
+        <Failure error={query.error} />
+        <LineHistory id={id} />
+      </Page>
+    );
+  const verdict = query.data?.line.verdict;
+  return (
+    <Page
+      title={id}
+      parent={parent}
+      tag={verdict && <VerdictTag verdict={verdict} />}
+      lead={verdict && meanings[verdict]}
+      actions={mayOrder && query.data && <Orders {...query.data} />}
+    >
+      <Loaded query={query}>
+        {({ line, decision }) => (
+          <>
+            {line.verdict === 'violation' && <Violation line={line} decision={decision} />}
+            <div className="columns wide">
+              <DecisionPanel decision={decision} cabinetDistanceM={line.cabinetDistanceM} />
+              <LineRecord line={line} />
+            </div>
+            <LineHistory id={id} />
+            <OtherProfiles decision={decision} />
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+export default function LinePage() {
+  const id = useAddress()[0]('id');
+  return id === undefined ? <Navigate to="/lines" replace /> : <LineView key={id} id={id} />;
+}

@@ -1,0 +1,151 @@
+import { Button } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { Plus, Search, SearchX } from 'lucide-react';
+import { useState } from 'react';
+import { Link } from 'react-router';
+import { dataOf, type Schemas } from '#client';
+import { VERDICTS } from '#rules';
+import { api } from '../api/api';
+import { summaryQuery } from '../api/queries';
+import { usePages } from '../api/use-pages';
+import { counted, formatNumber } from '../language/format';
+import { defineText } from '../language/language';
+import { useFieldNames, useTerms } from '../language/terms';
+import { EmptyPlant } from '../overview/empty-plant';
+import type { LineFilter } from '../paths';
+import { useMay } from '../shell/principal';
+import { AddressInput, useAddress } from '../ui/address-state';
+import { DownloadButton } from '../ui/download';
+import { Empty } from '../ui/empty';
+import { Page } from '../ui/page';
+import { Panel } from '../ui/panel';
+import { OptionalSelect } from '../ui/select';
+import { PagedTable } from '../ui/table';
+import { numberOrNull } from '../ui/typed-number';
+import { useVerdictNames } from '../ui/verdict';
+import { ExchangeSelect } from './exchange-select';
+import { LineLink, useJudgementColumns } from './line-columns';
+import { LineForm } from './line-form';
+
+const useText = defineText({
+  search: ['ID begins with', '回線 ID（前方一致）'],
+  from: ['Length from, m', '線路長 下限（m）'],
+  to: ['Length to, m', '線路長 上限（m）'],
+  clear: ['Clear filters', '絞り込みを解除'],
+  add: ['Add a line', '回線を追加'],
+  none: ['No line matches these filters', '条件に一致する回線はありません'],
+  all: [(n: number) => `${counted(n, 'line')} in the plant`, (n: number) => `全 ${formatNumber(n)} 回線`],
+  matching: [(n: number) => `${formatNumber(n)} matching`, (n: number) => `該当 ${formatNumber(n)} 回線`],
+});
+
+function useLineFilter(): LineFilter {
+  const [read] = useAddress();
+  return {
+    q: read('q')?.trim() || undefined,
+    exchange: read('exchange'),
+    cabinet: read('cabinet'),
+    assignedProfile: read('assignedProfile'),
+    verdict: VERDICTS.find((verdict) => verdict === read('verdict')),
+    minLengthM: numberOrNull(read('minLengthM') ?? '') ?? undefined,
+    maxLengthM: numberOrNull(read('maxLengthM') ?? '') ?? undefined,
+  };
+}
+
+const isSet = (filter: object): boolean => Object.values(filter).some((value) => value !== undefined);
+
+/** How many lines match, where the summary knows. Any other count would be a scan of the plant. */
+function countOf(
+  summary: Schemas['Summary'],
+  { verdict, exchange, assignedProfile, ...rest }: LineFilter,
+): number | undefined {
+  if (isSet(rest) || (exchange && assignedProfile)) return undefined;
+  let tally: Pick<Schemas['Summary'], 'total' | 'counts'> | undefined = summary;
+  if (exchange) tally = summary.byExchange.find((each) => each.exchange === exchange);
+  if (assignedProfile) tally = summary.byProfile.find((each) => each.profile === assignedProfile);
+  return (verdict ? tally?.counts[verdict] : tally?.total) ?? 0;
+}
+
+export default function LinesPage() {
+  const t = useText();
+  const terms = useTerms();
+  const fields = useFieldNames();
+  const verdicts = useVerdictNames();
+  const judgement = useJudgementColumns();
+  const mayEdit = useMay('operator');
+  const [, change] = useAddress();
+  const [isAdding, setAdding] = useState(false);
+  const filter = useLineFilter();
+  const { data: summary } = useQuery(summaryQuery);
+  const pages = usePages(
+    ['lines', filter],
+    (page, signal) => dataOf(api.GET('/v1/lines', { params: { query: { ...filter, ...page } }, signal })),
+    { limit: 50 },
+  );
+  const count = summary && countOf(summary, filter);
+  const isFiltered = isSet(filter);
+  return (
+    <Page
+      title={terms.lines}
+      lead={
+        summary && t.all(summary.total) + (isFiltered && count !== undefined ? ` · ${t.matching(count)}` : '')
+      }
+      actions={
+        <>
+          {isFiltered && (
+            <Button variant="subtle" component={Link} to="/lines">
+              {t.clear}
+            </Button>
+          )}
+          <DownloadButton
+            label={terms.exportCsv}
+            fileName="lines.csv"
+            request={(options) => api.GET('/v1/lines.csv', { params: { query: filter }, ...options })}
+          />
+          {mayEdit && (
+            <Button leftSection={<Plus />} onClick={() => setAdding(true)}>
+              {t.add}
+            </Button>
+          )}
+        </>
+      }
+    >
+      <Panel>
+        <div className="fields" role="search">
+          <AddressInput name="q" label={t.search} leftSection={<Search />} />
+          <OptionalSelect
+            label={terms.verdict}
+            blank={terms.all}
+            options={VERDICTS}
+            nameOf={(verdict) => verdicts[verdict]}
+            value={filter.verdict}
+            onChange={(verdict) => change({ verdict })}
+          />
+          <ExchangeSelect value={filter.exchange} onChange={(exchange) => change({ exchange })} />
+          <AddressInput name="cabinet" label={fields.cabinet} />
+          <OptionalSelect
+            label={fields.assignedProfile}
+            blank={terms.all}
+            options={summary?.byProfile.flatMap(({ profile }) => profile ?? []) ?? []}
+            value={filter.assignedProfile}
+            onChange={(assignedProfile) => change({ assignedProfile })}
+          />
+          <AddressInput name="minLengthM" label={t.from} inputMode="decimal" />
+          <AddressInput name="maxLengthM" label={t.to} inputMode="decimal" />
+        </div>
+        <PagedTable<Schemas['Line']>
+          label={terms.lines}
+          pages={pages}
+          total={count}
+          empty={isFiltered ? <Empty icon={SearchX} title={t.none} /> : <EmptyPlant />}
+          columns={[
+            { head: fields.id, cell: ({ id }) => <LineLink id={id} /> },
+            { head: fields.exchange, cell: ({ exchange }) => exchange },
+            { head: fields.cabinet, cell: ({ cabinet }) => cabinet },
+            ...judgement,
+          ]}
+        />
+      </Panel>
+      {isAdding && <LineForm onClose={() => setAdding(false)} />}
+    </Page>
+  );
+}

@@ -1,0 +1,133 @@
+import { TextInput } from '@mantine/core';
+import { Search } from 'lucide-react';
+import { useState } from 'react';
+import { Link } from 'react-router';
+import type { Schemas } from '#client';
+import { type Verdict, VERDICTS, zeroCounts } from '#rules';
+import { formatNumber } from '../language/format';
+import { defineText } from '../language/language';
+import { useFieldNames, useTerms } from '../language/terms';
+import { type LineFilter, linesPath } from '../paths';
+import { Panel } from '../ui/panel';
+import { type Column, Pager, Table } from '../ui/table';
+import { useVerdictNames, VerdictBar } from '../ui/verdict';
+
+const useText = defineText({
+  exchanges: ['Exchanges', '収容局別'],
+  worstFirst: ['Most violations first', '違反の多い順'],
+  find: ['Find an exchange', '収容局を検索'],
+  noExchange: ['No exchange', '収容局なし'],
+  profiles: ['Assigned profiles', '割当プロファイル別'],
+  mix: ['Verdicts', '判定の内訳'],
+});
+
+const PAGE_SIZE = 12;
+
+type Summary = Schemas['Summary'];
+
+interface Group extends Pick<Summary, 'total' | 'counts'> {
+  name: string;
+  /** Null where the list of lines has no filter for the group. */
+  filter: LineFilter | null;
+}
+
+function Count({ group: { filter, total, counts }, verdict }: { group: Group; verdict?: Verdict }) {
+  const count = verdict ? counts[verdict] : total;
+  if (count === 0 || !filter) return <span className="muted">{formatNumber(count)}</span>;
+  return (
+    <Link to={linesPath({ verdict, ...filter })}>
+      {verdict === 'violation' ? (
+        <span className="toned" data-tone="red">
+          {formatNumber(count)}
+        </span>
+      ) : (
+        formatNumber(count)
+      )}
+    </Link>
+  );
+}
+
+function GroupTable({ head, groups }: { head: string; groups: Group[] }) {
+  const t = useText();
+  const names = useVerdictNames();
+  const [offset, setOffset] = useState(0);
+  const columns: Column<Group>[] = [
+    {
+      head,
+      cell: ({ name, filter }) =>
+        filter?.exchange ?? filter?.assignedProfile ?? <span className="muted">{name}</span>,
+    },
+    { head: useTerms().lines, numeric: true, cell: (group) => <Count group={group} /> },
+    ...(['violation', 'upgradable'] as const).map((verdict) => ({
+      head: names[verdict],
+      numeric: true,
+      cell: (group: Group) => <Count group={group} verdict={verdict} />,
+    })),
+    { head: t.mix, cell: ({ counts }) => <VerdictBar counts={counts} /> },
+  ];
+  const rows = groups.slice(offset, offset + PAGE_SIZE);
+  return (
+    <div className="listing">
+      <Table label={head} columns={columns} rows={rows} />
+      <Pager
+        offset={offset}
+        shown={rows.length}
+        total={groups.length}
+        previous={offset > 0 ? () => setOffset(offset - PAGE_SIZE) : undefined}
+        next={offset + PAGE_SIZE < groups.length ? () => setOffset(offset + PAGE_SIZE) : undefined}
+      />
+    </div>
+  );
+}
+
+export function ExchangeBreakdown({ summary }: { summary: Summary }) {
+  const t = useText();
+  const [sought, setSought] = useState('');
+  const isWholePlant = summary.byExchange.length === 1;
+  const groups = summary.byExchange
+    .map(({ exchange, ...tally }): Group => ({
+      ...tally,
+      name: exchange ?? t.noExchange,
+      filter: exchange === null ? (isWholePlant ? {} : null) : { exchange },
+    }))
+    .filter(({ name }) => name.toLowerCase().includes(sought.toLowerCase()))
+    .sort((a, b) => b.counts.violation - a.counts.violation || b.total - a.total);
+  const search = (
+    <TextInput
+      size="xs"
+      type="search"
+      aria-label={t.find}
+      placeholder={t.find}
+      leftSection={<Search />}
+      value={sought}
+      onChange={({ target }) => setSought(target.value)}
+    />
+  );
+  return (
+    <Panel title={t.exchanges} hint={t.worstFirst} actions={search}>
+      <GroupTable key={sought} head={useFieldNames().exchange} groups={groups} />
+    </Panel>
+  );
+}
+
+export function ProfileBreakdown({ summary }: { summary: Summary }) {
+  const t = useText();
+  const names = useVerdictNames();
+  const groups = summary.byProfile
+    .toSorted((a, b) => Number(a.profile === null) - Number(b.profile === null) || b.total - a.total)
+    .flatMap(({ profile, total, counts }): Group[] => {
+      if (profile !== null) return [{ name: profile, total, counts, filter: { assignedProfile: profile } }];
+      // No filter asks for lines without a profile, but a verdict's does where none of its lines has one.
+      return VERDICTS.filter((verdict) => counts[verdict] > 0).map((verdict) => ({
+        name: verdict === 'unassigned' ? names[verdict] : `${names.unassigned} · ${names[verdict]}`,
+        total: counts[verdict],
+        counts: { ...zeroCounts(), [verdict]: counts[verdict] },
+        filter: counts[verdict] === summary.counts[verdict] ? { verdict } : null,
+      }));
+    });
+  return (
+    <Panel title={t.profiles}>
+      <GroupTable head={useTerms().profile} groups={groups} />
+    </Panel>
+  );
+}

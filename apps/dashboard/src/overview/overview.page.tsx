@@ -1,0 +1,98 @@
+import { useQuery } from '@tanstack/react-query';
+import { CircleHelp, ShieldCheck, TriangleAlert } from 'lucide-react';
+import { Link } from 'react-router';
+import type { Schemas } from '#client';
+import { summaryQuery } from '../api/queries';
+import { counted, formatNumber } from '../language/format';
+import { defineText } from '../language/language';
+import { useTerms } from '../language/terms';
+import { linesPath } from '../paths';
+import { Loaded } from '../ui/loaded';
+import { Page } from '../ui/page';
+import { Panel } from '../ui/panel';
+import { Headline } from '../ui/tag';
+import { Time } from '../ui/time';
+import { VerdictFigures } from '../ui/verdict';
+import { ExchangeBreakdown, ProfileBreakdown } from './breakdowns';
+import { EmptyPlant } from './empty-plant';
+import { LatestAudit } from './latest-audit';
+import { LengthHistogram } from './length-histogram';
+
+const useText = defineText({
+  violations: [
+    (n: number) => `${counted(n, 'line')} ${n === 1 ? 'runs' : 'run'} a profile that is not permissible`,
+    (n: number) => `${formatNumber(n)} 回線が使用できないプロファイルで運用されています`,
+  ],
+  unjudged: [
+    (n: number) => `No violation found, but ${counted(n, 'line')} cannot be judged`,
+    (n: number) => `違反はありませんが、${formatNumber(n)} 回線は判定できません`,
+  ],
+  clean: ['The plant is within the rules', 'すべての回線が規則に適合しています'],
+  total: [(n: number) => counted(n, 'line'), (n: number) => `${formatNumber(n)} 回線`],
+  catalogue: [(n: number) => `catalogue version ${n}`, (n: number) => `カタログ バージョン ${n}`],
+});
+
+function Standing({ counts }: Pick<Schemas['Summary'], 'counts'>) {
+  const t = useText();
+  if (counts.violation > 0)
+    return (
+      <Headline tone="red" icon={TriangleAlert}>
+        {t.violations(counts.violation)}
+      </Headline>
+    );
+  if (counts['unknown-length'] > 0)
+    return (
+      <Headline tone="amber" icon={CircleHelp}>
+        {t.unjudged(counts['unknown-length'])}
+      </Headline>
+    );
+  return (
+    <Headline tone="green" icon={ShieldCheck}>
+      {t.clean}
+    </Headline>
+  );
+}
+
+export default function OverviewPage() {
+  const t = useText();
+  const query = useQuery(summaryQuery);
+  const lead = query.data && (
+    <>
+      <Link to={linesPath()}>{t.total(query.data.total)}</Link> ·{' '}
+      <Link to={`/catalogues/${query.data.catalogueVersion}`}>
+        {t.catalogue(query.data.catalogueVersion)}
+      </Link>{' '}
+      · <Time at={query.data.asOf} />
+    </>
+  );
+  return (
+    <Page title={useTerms().overview} lead={lead}>
+      <Loaded query={query}>
+        {(summary) =>
+          summary.total === 0 ? (
+            <Panel>
+              <EmptyPlant />
+            </Panel>
+          ) : (
+            <>
+              <Panel>
+                <Standing counts={summary.counts} />
+                <VerdictFigures counts={summary.counts} pathOf={(verdict) => linesPath({ verdict })} />
+              </Panel>
+              <LengthHistogram summary={summary} />
+              <div className="columns even">
+                <div className="stack">
+                  <ExchangeBreakdown summary={summary} />
+                </div>
+                <div className="stack">
+                  <LatestAudit />
+                  <ProfileBreakdown summary={summary} />
+                </div>
+              </div>
+            </>
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}

@@ -1,0 +1,172 @@
+import { Button, Checkbox, TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { Plus, Webhook } from 'lucide-react';
+import { useState } from 'react';
+import { dataOf, type operations, type Schemas } from '#client';
+import { api } from '../api/api';
+import { usePages } from '../api/use-pages';
+import { defineText } from '../language/language';
+import { useTerms } from '../language/terms';
+import { useAddress } from '../ui/address-state';
+import { ConfirmButton } from '../ui/confirm-button';
+import { Dialog } from '../ui/dialog';
+import { Empty } from '../ui/empty';
+import { Panel } from '../ui/panel';
+import { PagedTable } from '../ui/table';
+import { Deliveries } from './deliveries';
+import { SecretDialog } from './secret-dialog';
+
+const useText = defineText({
+  title: ['Webhooks', 'Webhook'],
+  hint: [
+    'Signed events, posted to your other systems and retried when they fail',
+    '署名付きのイベントを他システムへ送信し、失敗時は再送します',
+  ],
+  create: ['New webhook', 'Webhook を追加'],
+  submit: ['Create', '追加'],
+  description: ['Description', '説明'],
+  events: ['Events', 'イベント'],
+  secret: ['Signing secret', '署名シークレット'],
+  deliveries: ['Deliveries', '配信履歴'],
+  removes: [
+    'No more events are sent to it, not even those that are waiting.',
+    '配信待ちのものも含め、イベントは送信されなくなります。',
+  ],
+  none: ['No webhooks yet', 'Webhook はまだありません'],
+});
+
+type EventType = NonNullable<
+  operations['createWebhook']['requestBody']['content']['application/json']['events']
+>[number];
+
+const useEventNames: () => Record<EventType, string> = defineText({
+  'line.provisioned': ['A line is provisioned', '回線への割り当て'],
+  'line.released': ['A line is released', '回線の割当解除'],
+  'catalogue.activated': ['A catalogue is activated', 'カタログの有効化'],
+  'audit.finished': ['An audit ends', '監査の終了'],
+});
+
+function NewWebhook({ onClose }: { onClose: () => void }) {
+  const t = useText();
+  const names = useEventNames();
+  const types = Object.keys(names) as EventType[];
+  const [url, setUrl] = useState('');
+  const [description, setDescription] = useState('');
+  const [events, setEvents] = useState(types);
+  const creation = useMutation({
+    mutationFn: () =>
+      dataOf(api.POST('/v1/webhooks', { body: { url, events, description: description || null } })),
+    gcTime: 0,
+  });
+  if (creation.data)
+    return <SecretDialog title={url} label={t.secret} secret={creation.data.secret} onClose={onClose} />;
+  return (
+    <Dialog
+      title={t.create}
+      onClose={onClose}
+      submit={{ label: t.submit, run: creation.mutate, disabled: events.length === 0 }}
+      progress={creation}
+    >
+      <TextInput
+        label="URL"
+        type="url"
+        required
+        withAsterisk={false}
+        value={url}
+        onChange={({ target }) => setUrl(target.value)}
+        data-autofocus
+      />
+      <TextInput
+        label={t.description}
+        value={description}
+        onChange={({ target }) => setDescription(target.value)}
+      />
+      <Checkbox.Group label={t.events} value={events} onChange={setEvents}>
+        <div className="stack tight">
+          {types.map((type) => (
+            <Checkbox
+              key={type}
+              value={type}
+              label={
+                <>
+                  {names[type]} <code className="muted">{type}</code>
+                </>
+              }
+            />
+          ))}
+        </div>
+      </Checkbox.Group>
+    </Dialog>
+  );
+}
+
+export function Webhooks() {
+  const t = useText();
+  const terms = useTerms();
+  const [read, change] = useAddress();
+  const [isCreating, setCreating] = useState(false);
+  const pages = usePages<Schemas['Webhook']>(['webhooks'], (query) =>
+    dataOf(api.GET('/v1/webhooks', { params: { query } })),
+  );
+  const items = pages.query.data?.items ?? [];
+  const shown = items.find(({ id }) => id === read('webhook')) ?? items[0];
+  const actions = ({ id, url }: Schemas['Webhook']) => (
+    <div className="row end" key={id}>
+      {items.length > 1 && (
+        <Button
+          size="compact-sm"
+          variant={id === shown?.id ? 'filled' : 'default'}
+          aria-pressed={id === shown?.id}
+          onClick={() => change({ webhook: id })}
+        >
+          {t.deliveries}
+        </Button>
+      )}
+      <ConfirmButton
+        label={terms.remove}
+        subject={url}
+        consequence={t.removes}
+        run={() => dataOf(api.DELETE('/v1/webhooks/{id}', { params: { path: { id } } }))}
+      />
+    </div>
+  );
+  return (
+    <>
+      <Panel
+        title={t.title}
+        hint={t.hint}
+        actions={
+          <Button leftSection={<Plus />} onClick={() => setCreating(true)}>
+            {t.create}
+          </Button>
+        }
+      >
+        {isCreating && <NewWebhook onClose={() => setCreating(false)} />}
+        <PagedTable
+          label={t.title}
+          pages={pages}
+          empty={<Empty icon={Webhook} title={t.none} />}
+          columns={[
+            {
+              head: 'URL',
+              cell: ({ url, description, format }) => (
+                <>
+                  {url}
+                  <div className="muted small">{format === 'tmf645' ? 'TMF645' : description}</div>
+                </>
+              ),
+            },
+            { head: t.events, cell: ({ events }) => <span className="small">{events.join(', ')}</span> },
+            { head: terms.by, cell: ({ createdBy }) => createdBy },
+            { head: terms.actions, numeric: true, cell: actions },
+          ]}
+        />
+      </Panel>
+      {shown && (
+        <Panel title={t.deliveries} hint={<span className="wrap">{shown.url}</span>}>
+          <Deliveries key={shown.id} id={shown.id} />
+        </Panel>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,55 @@
+import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useMessage } from '../language/use-message';
+
+const ICONS = { red: CircleAlert, amber: TriangleAlert, blue: Info, green: CircleCheck };
+
+interface NoticeProps {
+  tone: keyof typeof ICONS;
+  title?: string;
+  action?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Notice({ tone, title, action, children }: NoticeProps) {
+  const Icon = ICONS[tone];
+  return (
+    <div className="notice" data-tone={tone} role={tone === 'red' ? 'alert' : 'status'}>
+      <Icon />
+      <div>
+        {title && <strong>{title}</strong>}
+        <div>{children}</div>
+      </div>
+      {action}
+    </div>
+  );
+}
+
+/** The server's sentences, each with the place it is about, if any. */
+export function Messages({ items }: { items: { message: string; path?: string }[] }) {
+  const message = useMessage();
+  return (
+    <ul tabIndex={items.length > 2 ? 0 : undefined}>
+      {items.map((item, i) => (
+        <li key={i}>
+          {item.path && (
+            <>
+              <code>{item.path}</code>:{' '}
+            </>
+          )}
+          {message(item.message)}
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+export function Warnings({ warnings }: { warnings: { message: string }[] }) {
+  return (
+    warnings.length > 0 && (
+      <Notice tone="amber">
+        <Messages items={warnings} />
+      </Notice>
+    )
+  );
+}

@@ -1,0 +1,18 @@
+import { useLanguage } from '../language/language';
+
+const STYLE = { dateStyle: 'medium', timeStyle: 'medium', hourCycle: 'h23' } as const;
+const FORMATS = { en: new Intl.DateTimeFormat('en-GB', STYLE), ja: new Intl.DateTimeFormat('ja', STYLE) };
+
+export function useTimeFormat(): (at: string) => string {
+  const format = FORMATS[useLanguage()];
+  return (at) => format.format(new Date(at));
+}
+
+/** In the browser's time zone; the tooltip has UTC. */
+export function Time({ at }: { at: string }) {
+  return (
+    <time className="nowrap" dateTime={at} title={at}>
+      {useTimeFormat()(at)}
+    </time>
+  );
+}

@@ -1,0 +1,31 @@
+import { resolve } from 'node:path';
+import { defineConfig } from 'vite';
+
+const fromHere = (path: string): string => resolve(import.meta.dirname, path);
+
+export default defineConfig({
+  root: fromHere('.'),
+  logLevel: 'warn',
+  resolve: {
+    alias: Object.fromEntries(
+      ['client', 'rules', 'spectrum'].map((name) => [
+        `#${name}`,
+        fromHere(`../../libs/${name}/src/index.ts`),
+      ]),
+    ),
+  },
+  build: {
+    outDir: fromHere('../../dist/dashboard'),
+    emptyOutDir: true,
+    // The Content-Security-Policy takes no font from a data: URL.
+    assetsInlineLimit: 0,
+    reportCompressedSize: false,
+    chunkSizeWarningLimit: 700,
+    rolldownOptions: {
+      // "use client" is for server components, of which there are none.
+      onLog: (level, log, report) => (log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : report(level, log)),
+    },
+    license: { fileName: 'third-party-licences.md' },
+  },
+  server: { proxy: { '/v1': process.env.FTTR_URL ?? 'http://127.0.0.1:3000' } },
+});
