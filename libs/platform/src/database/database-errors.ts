@@ -4,6 +4,9 @@ import { QueryRunnerAlreadyReleasedError, QueryRunnerProviderAlreadyReleasedErro
 export const errorCode = (error: unknown): string =>
   error instanceof Error && 'code' in error && typeof error.code === 'string' ? error.code : '';
 
+/** This process has no connection to give. */
+export class NoConnectionError extends Error {}
+
 export const UNIQUE_VIOLATION = '23505';
 
 const OUTAGE_CODES =
@@ -16,6 +19,7 @@ const isFailedConnect = (error: Error): boolean => 'syscall' in error && error.s
 
 /** PostgreSQL is down, restarting or full. The same statement will work later. */
 export const isDatabaseOutage = (error: unknown): boolean =>
+  error instanceof NoConnectionError ||
   error instanceof QueryRunnerAlreadyReleasedError ||
   error instanceof QueryRunnerProviderAlreadyReleasedError ||
   OUTAGE_CODES.test(errorCode(error)) ||

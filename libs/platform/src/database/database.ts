@@ -1,8 +1,17 @@
 import { Injectable, type OnModuleDestroy } from '@nestjs/common';
+import { Semaphore, type SemaphoreInterface, withTimeout } from 'async-mutex';
 import type { PoolClient } from 'pg';
 import { DataSource, type EntityManager, type QueryRunner } from 'typeorm';
-import { dataSourceOptions } from './data-source';
+import { CONNECT_TIMEOUT_MS, dataSourceOptions } from './data-source';
+import { NoConnectionError } from './database-errors';
 import type { Sql } from './sql';
+
+/**
+ * Kept from transactions, which may all be waiting for an import's locks or for slow uploads, so that
+ * reads and the readiness check still get through.
+ */
+const CONNECTIONS_FOR_READS = 2;
+const MIN_TRANSACTIONS = 2;
 
 /** The database, or a transaction in it. */
 export abstract class Queryable {
@@ -68,10 +77,18 @@ export class Transaction extends Queryable {
 export class Database extends Queryable implements OnModuleDestroy {
   readonly manager: EntityManager;
   private readonly inTransaction = new Map<QueryRunner, PoolClient>();
+  private readonly turns: SemaphoreInterface;
+  private isClosing = false;
 
   constructor(private readonly dataSource: DataSource) {
     super();
     this.manager = dataSource.manager;
+    const { poolSize = 0 } = dataSource.options;
+    this.turns = withTimeout(
+      new Semaphore(Math.max(poolSize - CONNECTIONS_FOR_READS, MIN_TRANSACTIONS)),
+      CONNECT_TIMEOUT_MS,
+      new NoConnectionError('Every connection to the database is in use'),
+    );
   }
 
   /** For commands that run without Nest. Close it when done. */
@@ -91,6 +108,7 @@ export class Database extends Queryable implements OnModuleDestroy {
    * pool as they are, where whoever was waiting for one would commit half of another's work.
    */
   onModuleDestroy(): void {
+    this.isClosing = true;
     for (const client of this.inTransaction.values()) void client.end();
   }
 
@@ -105,29 +123,38 @@ export class Database extends Queryable implements OnModuleDestroy {
 
   /** READ COMMITTED, whatever the database's default: the locking here counts on fresh snapshots. */
   async transaction<T>(work: (tx: Transaction) => Promise<T>, lockTimeoutMs = 0): Promise<T> {
-    const runner = this.dataSource.createQueryRunner();
     const onCommit: AfterCommit[] = [];
+    const [, endTurn] = await this.turns.acquire();
+    const runner = this.dataSource.createQueryRunner();
     let result: T;
     try {
+      this.checkNotClosing();
       const client = (await runner.connect()) as PoolClient;
+      this.checkNotClosing();
       this.inTransaction.set(runner, client);
-      await runner.query(`BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = ${lockTimeoutMs}`);
-      // Begun by hand to save two round trips; this stops TypeORM from beginning one of its own.
-      Object.assign(runner, { isTransactionActive: true });
       try {
+        await runner.query(`BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = ${lockTimeoutMs}`);
+        // Begun by hand to save two round trips; this stops TypeORM from beginning one of its own.
+        Object.assign(runner, { isTransactionActive: true });
         result = await work(new Transaction(runner, client, onCommit));
         // After a failed statement, PostgreSQL answers COMMIT by rolling back, and without an error.
         const { command } = await client.query('COMMIT');
         if (command !== 'COMMIT') throw new Error('A transaction went on after one of its statements failed');
       } catch (error) {
-        await runner.query('ROLLBACK').catch(() => undefined);
+        // A connection that may still be in the transaction must not go back to the pool.
+        await runner.query('ROLLBACK').catch(() => void client.end());
         throw error;
       }
     } finally {
       this.inTransaction.delete(runner);
       await runner.release();
+      endTurn();
     }
     for (const action of onCommit) await action();
     return result;
+  }
+
+  private checkNotClosing(): void {
+    if (this.isClosing) throw new NoConnectionError('The process is stopping');
   }
 }
