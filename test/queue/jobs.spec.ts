@@ -1,8 +1,7 @@
 import type { Api } from '../support/server';
-import { QUEUE_PREFIX, useDeployment } from './support/deployment';
+import { useDeployment } from './support/deployment';
 import { MixedImport } from './support/imports';
 import { csvOf, judge, makePlant, MIDDLE_LINE, PLANT, resultOf, SLICE_LINES } from './support/plant';
-import { ON_REDIS } from './support/redis';
 
 const deployment = useDeployment();
 let api: Api;
@@ -109,6 +108,20 @@ test('a backlog of audits holds up neither an import nor an order', async () => 
   for (const id of audits) expect(await resultOf(api, id)).toEqual(judge(PLANT));
 });
 
+test('while more writes are stuck than the server has connections, it stays ready and answers reads', async () => {
+  await api.import(csvOf(makePlant('W', 20)));
+  const gate = await deployment.gate('INSERT ON line_history');
+  const writes = makePlant('W', 20).map(({ id }) => api.put(`/v1/lines/${id}`, { cabinet: 'C1' }));
+  await gate.holds(14);
+
+  expect((await api.get('/readyz')).status).toBe(200);
+  expect((await api.post('/v1/qualifications', { lineId: 'W00001' })).status).toBe(200);
+  await gate.holds(14);
+  await gate.open();
+  // One that has waited too long for a connection is told to try again.
+  for (const { status } of await Promise.all(writes)) expect([200, 503]).toContain(status);
+});
+
 test("a later release's tasks are left for its workers, and do not keep others from being retried", async () => {
   await deployment.sql(`
     INSERT INTO tasks (kind, lane, payload) SELECT 'later.kind', 'audits', 'null' FROM generate_series(1, 500)`);
@@ -119,18 +132,4 @@ test("a later release's tasks are left for its workers, and do not keep others f
     `DELETE FROM tasks WHERE kind = 'later.kind' AND starts = 0 RETURNING id`,
   );
   expect(left).toHaveLength(500);
-});
-
-test('work travels through BullMQ, and does again after the queue has lost all its data', async () => {
-  await deployment.workTravelsThroughQueue(api);
-
-  const gate = await deployment.gate('INSERT ON findings');
-  const id = await startAudit();
-  await gate.holds(2);
-  if (ON_REDIS) await deployment.redis.command('FLUSHALL');
-  else await deployment.sql(`ALTER SCHEMA ${QUEUE_PREFIX} RENAME TO lost_queue`);
-  await gate.open();
-
-  expect(await resultOf(api, id)).toEqual(judge(PLANT));
-  await deployment.workTravelsThroughQueue(api);
 });

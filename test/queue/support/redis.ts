@@ -54,7 +54,7 @@ export class TestRedis {
   }
 
   async command(name: string, ...args: string[]): Promise<unknown> {
-    const client = new Redis(this.url);
+    const client = new Redis(this.url, { enableReadyCheck: false });
     try {
       return await client.call(name, ...args);
     } finally {
