@@ -1,0 +1,32 @@
+import { execFile } from 'node:child_process';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import { ROOT } from '../support/fttr-process';
+import { useServer } from '../support/server';
+
+describe('the example order flow', () => {
+  const server = useServer();
+  const runAs = async (role: string) =>
+    promisify(execFile)(process.execPath, [join(ROOT, 'dist/examples/order-flow.js')], {
+      env: { FTTR_URL: server.api.url, FTTR_TOKEN: await server.api.newToken(role) },
+    });
+
+  it('qualifies, provisions once, exports and releases, and leaves no line behind', async () => {
+    expect((await runAs('operator')).stdout.split('\n')).toEqual([
+      'Qualified for shaped-m2-1000, at about 36160 kbit/s downstream',
+      'Provisioned: the line is compliant, at version 2',
+      'Sent again: the line is compliant, at version 2',
+      expect.stringMatching(/^For the cabinet: \d{4,} bytes of NETCONF XML from catalogue 1$/),
+      'Released: the line is unassigned',
+      '',
+    ]);
+    expect(await server.api.all('/v1/lines')).toEqual([]);
+  });
+
+  it('fails with the reason when its token may not order', async () => {
+    await expect(runAs('viewer')).rejects.toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/403.*operator role/),
+    });
+  });
+});
