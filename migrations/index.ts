@@ -4,6 +4,7 @@ import { Jobs1797830002000 } from './1797830002000-jobs';
 import { Access1797830003000 } from './1797830003000-access';
 import { Designs1797830004000 } from './1797830004000-designs';
 import { Webhooks1797830005000 } from './1797830005000-webhooks';
+import { ServiceQualifications1797830006000 } from './1797830006000-service-qualifications';
 
 /** Oldest first. A released migration is never edited; a change is a new one. */
 export const MIGRATIONS = [
@@ -13,4 +14,5 @@ export const MIGRATIONS = [
   Access1797830003000,
   Designs1797830004000,
   Webhooks1797830005000,
+  ServiceQualifications1797830006000,
 ];

@@ -181,7 +181,7 @@ describe('webhooks', () => {
       SELECT no + gone, type, '{}', state, CASE state WHEN 'pending' THEN now() + '1 day' END, now() - age::interval
       FROM webhooks, (VALUES ('old', 'delivered', '8 days', 0), ('orphaned', 'pending', '8 days', 1),
                              ('recent', 'failed', '6 days', 0), ('waiting', 'pending', '8 days', 0)) made (type, state, age, gone);
-      INSERT INTO tasks (kind, lane, payload) VALUES ('webhook.prune', 'upkeep', 'null')`);
+      INSERT INTO tasks (kind, lane, payload) VALUES ('upkeep.prune', 'upkeep', 'null')`);
     const kept = () => server.sql('SELECT type FROM deliveries ORDER BY type');
     await eventually(async () => (await kept()).length < 4);
     expect(await kept()).toEqual([{ type: 'recent' }, { type: 'waiting' }]);

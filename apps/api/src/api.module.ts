@@ -18,6 +18,8 @@ import { SummaryController } from './controllers/summary.controller';
 import { TokenController } from './controllers/token.controller';
 import { WebhookController } from './controllers/webhook.controller';
 import { ProblemFilter } from './http/problem';
+import { HubController } from './tmf645/hub.controller';
+import { TASK_CONTROLLERS } from './tmf645/task.controller';
 
 @Module({
   controllers: [
@@ -32,6 +34,8 @@ import { ProblemFilter } from './http/problem';
     SummaryController,
     TokenController,
     WebhookController,
+    ...TASK_CONTROLLERS,
+    HubController,
     HealthController,
   ],
   providers: [

@@ -40,7 +40,7 @@ export async function startApi(config: ServerConfig): Promise<RunningApi> {
   await migrate(config.databaseUrl);
   const app = await NestFactory.create<NestFastifyApplication>(
     ApiModule.forRoot(config),
-    createHttpAdapter(createLog(config)),
+    createHttpAdapter(createLog(config), config.trustProxy),
     { logger: false, abortOnError: false, bodyParser: false },
   );
   try {

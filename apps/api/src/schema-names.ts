@@ -7,6 +7,7 @@ import { impactSchema, summarySchema } from '#provisioning/plant/plant.schema';
 import { conformanceSchema } from '#provisioning/profiles/profile.schema';
 import { qualificationSchema } from '#provisioning/qualifications/qualification.schema';
 import { remediatedLineSchema, remediationSchema } from '#provisioning/remediations/remediation.schema';
+import { checkSchema, querySchema } from '#provisioning/service-qualifications/service-qualification.schema';
 import { newTokenSchema, principalSchema, tokenSchema } from '#provisioning/tokens/token.schema';
 import { deliverySchema, newWebhookSchema, webhookSchema } from '#provisioning/webhooks/webhook.schema';
 import { decisionSchema, rejectionSchema, verdictCountsSchema } from '#rules';
@@ -19,6 +20,7 @@ nameSchemas({
   Catalogue: catalogueSchema,
   CatalogueVersion: catalogueVersionSchema,
   CatalogueWarning: catalogueWarningSchema,
+  CheckServiceQualification: checkSchema,
   CompatibilityReport: compatibilityReportSchema,
   Conformance: conformanceSchema,
   Decision: decisionSchema,
@@ -34,6 +36,7 @@ nameSchemas({
   NewWebhook: newWebhookSchema,
   Principal: principalSchema,
   QualificationRequest: qualificationSchema,
+  QueryServiceQualification: querySchema,
   Rejection: rejectionSchema,
   RemediatedLine: remediatedLineSchema,
   Remediation: remediationSchema,

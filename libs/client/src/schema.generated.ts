@@ -1700,6 +1700,147 @@ export interface components {
                 [key: string]: unknown;
             };
         };
+        TmfError: {
+            code: string;
+            reason: string;
+            message: string;
+            status: string;
+        };
+        CheckServiceQualification: {
+            description?: string;
+            externalId?: string;
+            /** Format: date-time */
+            expectedQualificationDate?: string;
+            /** Format: date-time */
+            estimatedResponseDate?: string;
+            /** Format: date-time */
+            expirationDate?: string;
+            /** @description True is answered with 200, anything else with 201 */
+            instantSyncQualification?: boolean;
+            relatedParty?: ({
+                id: string;
+            } & {
+                [key: string]: unknown;
+            })[];
+            provideAlternative?: boolean;
+            /** @description Reasons are given unless this is false */
+            provideUnavailabilityReason?: boolean;
+            serviceQualificationItem: ({
+                id: string;
+                service?: {
+                    serviceCharacteristic?: ({
+                        name: string;
+                        valueType?: string;
+                        value: unknown;
+                    } & {
+                        [key: string]: unknown;
+                    })[];
+                } & {
+                    [key: string]: unknown;
+                };
+                /** @constant */
+                state: "done";
+                /** @enum {string} */
+                qualificationResult: "qualified" | "alternate" | "unqualified";
+                alternateServiceProposal?: {
+                    id: string;
+                    alternateService: {
+                        serviceCharacteristic?: ({
+                            name: string;
+                            valueType?: string;
+                            value: unknown;
+                        } & {
+                            [key: string]: unknown;
+                        })[];
+                    } & {
+                        [key: string]: unknown;
+                    };
+                }[];
+                eligibilityUnavailabilityReason?: {
+                    code: string;
+                    label: string;
+                }[];
+            } & {
+                [key: string]: unknown;
+            })[];
+            /** Format: uuid */
+            id: string;
+            href: string;
+            /** @constant */
+            state: "done";
+            /** Format: date-time */
+            effectiveQualificationDate: string;
+            /** Format: date-time */
+            checkServiceQualificationDate: string;
+            /**
+             * @description The worst of its items'
+             * @enum {string}
+             */
+            qualificationResult: "qualified" | "alternate" | "unqualified";
+        } & {
+            [key: string]: unknown;
+        };
+        QueryServiceQualification: {
+            description?: string;
+            externalId?: string;
+            /** Format: date-time */
+            expectedQualificationDate?: string;
+            /** Format: date-time */
+            estimatedResponseDate?: string;
+            /** Format: date-time */
+            expirationDate?: string;
+            /** @description True is answered with 200, anything else with 201 */
+            instantSyncQualification?: boolean;
+            relatedParty?: ({
+                id: string;
+            } & {
+                [key: string]: unknown;
+            })[];
+            searchCriteria: {
+                id?: string;
+                service?: {
+                    serviceCharacteristic?: ({
+                        name: string;
+                        valueType?: string;
+                        value: unknown;
+                    } & {
+                        [key: string]: unknown;
+                    })[];
+                } & {
+                    [key: string]: unknown;
+                };
+            } & {
+                [key: string]: unknown;
+            };
+            /** Format: uuid */
+            id: string;
+            href: string;
+            /** @constant */
+            state: "done";
+            /** Format: date-time */
+            effectiveQualificationDate: string;
+            /** Format: date-time */
+            queryServiceQualificationDate: string;
+            /** @description One for each profile that fits, the selected first */
+            serviceQualificationItem: ({
+                id?: string;
+                service?: {
+                    serviceCharacteristic?: ({
+                        name: string;
+                        valueType?: string;
+                        value: unknown;
+                    } & {
+                        [key: string]: unknown;
+                    })[];
+                } & {
+                    [key: string]: unknown;
+                };
+            } & {
+                [key: string]: unknown;
+            })[];
+        } & {
+            [key: string]: unknown;
+        };
     };
     responses: never;
     parameters: never;

@@ -21,7 +21,12 @@ const cron = z.string().refine((pattern) => {
 const listOf = (entry: z.ZodType<string, string>): z.ZodType<string[]> =>
   z
     .string()
-    .transform((text) => text.split(/[\s,]+/).filter(Boolean))
+    .transform((text) =>
+      text
+        .trim()
+        .split(/\s*,\s*/)
+        .filter(Boolean),
+    )
     .pipe(z.array(entry))
     .default([]);
 
@@ -58,6 +63,25 @@ const SETTINGS = {
     'FTTR_WEBHOOK_ALLOW',
     listOf(z.union([...NETWORKS, z.hostname()], 'must list addresses, CIDR ranges or host names')),
   ],
+  trustProxy: ['FTTR_TRUST_PROXY', listOf(z.union(NETWORKS, 'must list addresses or CIDR ranges'))],
+  maxFailedSignIns: ['FTTR_MAX_FAILED_SIGN_INS', whole(1, 1_000_000).default(20)],
+  oidcIssuer: [
+    'FTTR_OIDC_ISSUER',
+    url(
+      /^(https:\/\/[^/]|http:\/\/(127\.0\.0\.1|localhost|\[::1\])(:\d+)?(\/|$))/,
+      'https://HOST/PATH; http is for loopback only',
+    ).optional(),
+  ],
+  oidcAudience: ['FTTR_OIDC_AUDIENCE', z.string().optional()],
+  oidcRoleClaim: ['FTTR_OIDC_ROLE_CLAIM', z.string().default('roles')],
+  oidcRoles: [
+    'FTTR_OIDC_ROLES',
+    listOf(
+      z
+        .string()
+        .regex(/^.+=(viewer|operator|admin)$/, 'must list VALUE=viewer, VALUE=operator or VALUE=admin'),
+    ),
+  ],
 } as const satisfies Record<string, readonly [string, z.ZodType]>;
 
 export type Config = { [Name in keyof typeof SETTINGS]: z.output<(typeof SETTINGS)[Name][1]> };
@@ -76,6 +100,10 @@ export function loadConfig(env: NodeJS.ProcessEnv = process.env): Config {
     if (!result.success) faults.push(`${variable}: ${result.error.issues[0]!.message}`);
     return [name, result.data];
   });
+  // Without an audience, a token that the provider made for any other service would do.
+  if (!env.FTTR_OIDC_ISSUER !== !env.FTTR_OIDC_AUDIENCE) {
+    faults.push('FTTR_OIDC_ISSUER and FTTR_OIDC_AUDIENCE: set both or neither');
+  }
   if (faults.length > 0) throw new Error(faults.join('\n'));
   return Object.fromEntries(entries) as Config;
 }

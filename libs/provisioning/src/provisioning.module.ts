@@ -10,6 +10,7 @@ import { PlantModule } from './plant/plant.module';
 import { ProfileModule } from './profiles/profile.module';
 import { QualificationModule } from './qualifications/qualification.module';
 import { RemediationModule } from './remediations/remediation.module';
+import { ServiceQualificationModule } from './service-qualifications/service-qualification.module';
 import { TokenModule } from './tokens/token.module';
 import { UpkeepModule } from './upkeep/upkeep.module';
 import { WebhookModule } from './webhooks/webhook.module';
@@ -26,6 +27,7 @@ const MODULES = [
   QualificationModule,
   RemediationModule,
   RulebooksModule,
+  ServiceQualificationModule,
   TokenModule,
   UpkeepModule,
   WebhookModule,

@@ -2,36 +2,86 @@ import {
   type CanActivate,
   type ExecutionContext,
   ForbiddenException,
+  HttpException,
+  HttpStatus,
+  Inject,
   Injectable,
+  ServiceUnavailableException,
   UnauthorizedException,
 } from '@nestjs/common';
-import type { FastifyRequest } from 'fastify';
-import { Authenticator } from '#provisioning/tokens/authenticator';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { LRUCache } from 'lru-cache';
+import { CONFIG, type ServerConfig } from '#platform/config';
+import { Authenticator, CONFIGURED_ADMIN } from '#provisioning/tokens/authenticator';
+import { NoRoleError, ProviderUnavailableError, TokenRefusedError } from '#provisioning/tokens/grant';
 import { type Principal, type Role, roleAllows } from '#provisioning/tokens/token.schema';
+import { SignInLimiter } from './sign-in-limiter';
 
-function admit(request: FastifyRequest, principal: Principal | undefined, needed: Role): true {
-  if (!principal) throw new UnauthorizedException('The token is unknown, expired or revoked');
-  request.principal = principal;
-  if (!roleAllows(principal.role, needed)) {
-    throw new ForbiddenException(`This needs the ${needed} role; the token has the ${principal.role} role`);
-  }
-  return true;
-}
+/** An FTTR_ADMIN_TOKEN shorter than this is taken to be one that a person thought up. */
+const UNGUESSABLE_LENGTH = 32;
 
+/**
+ * Many callers may share an address, so one that is over its limit of failures still gets in with a
+ * valid token: those cannot be guessed. The exception is a short FTTR_ADMIN_TOKEN, which such an
+ * address must have used before.
+ */
 @Injectable()
 export class AuthGuard implements CanActivate {
-  constructor(private readonly authenticator: Authenticator) {}
+  private readonly limiter: SignInLimiter;
+  private readonly guessable?: Principal;
+  private readonly addressesOfGuessable = new LRUCache<string, true>({ max: 1000 });
+
+  constructor(
+    @Inject(CONFIG) { adminToken = '', maxFailedSignIns }: ServerConfig,
+    private readonly authenticator: Authenticator,
+  ) {
+    this.limiter = new SignInLimiter(maxFailedSignIns);
+    this.guessable = adminToken.length < UNGUESSABLE_LENGTH ? CONFIGURED_ADMIN : undefined;
+  }
 
   canActivate(context: ExecutionContext): boolean | Promise<boolean> {
-    const request = context.switchToHttp().getRequest<FastifyRequest>();
+    const [request, reply] = context.getArgs<[FastifyRequest, FastifyReply]>();
     const { role } = request.routeOptions.config;
     if (role === undefined || role === 'anyone') return role === 'anyone';
 
     const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
     if (!token) throw new UnauthorizedException('Send a token in the header "Authorization: Bearer TOKEN"');
     const recalled = this.authenticator.recall(token);
-    return recalled
-      ? admit(request, recalled, role)
-      : this.authenticator.authenticate(token).then((principal) => admit(request, principal, role));
+    if (recalled) return this.admit(request, reply, recalled, role);
+    return this.authenticator.authenticate(token).then(
+      (principal) => this.admit(request, reply, principal, role),
+      (error: unknown) => this.refuse(request, reply, error),
+    );
+  }
+
+  private admit(request: FastifyRequest, reply: FastifyReply, principal: Principal, needed: Role): true {
+    if (principal === this.guessable && !this.addressesOfGuessable.get(request.ip)) {
+      this.checkLimit(request, reply);
+      this.addressesOfGuessable.set(request.ip, true);
+    }
+    request.principal = principal;
+    if (!roleAllows(principal.role, needed)) {
+      throw new ForbiddenException(`This needs the ${needed} role; the token has the ${principal.role} role`);
+    }
+    return true;
+  }
+
+  private refuse(request: FastifyRequest, reply: FastifyReply, error: unknown): never {
+    if (error instanceof NoRoleError) throw new ForbiddenException(error.message);
+    if (error instanceof ProviderUnavailableError) throw new ServiceUnavailableException(error.message);
+    if (!(error instanceof TokenRefusedError)) throw error;
+    this.checkLimit(request, reply);
+    this.limiter.countFailure(request.ip);
+    throw new UnauthorizedException(error.message);
+  }
+
+  private checkLimit(request: FastifyRequest, reply: FastifyReply): void {
+    const waitS = this.limiter.waitS(request.ip);
+    if (waitS === 0) return;
+    void reply.header('retry-after', waitS);
+    throw new HttpException(
+      `Too many sign-ins from this address have failed. Check the token, and try again in ${waitS} s.`,
+      HttpStatus.TOO_MANY_REQUESTS,
+    );
   }
 }

@@ -18,7 +18,7 @@ export class DesignController {
   @Route('POST', '', {
     id: 'startDesign',
     summary: 'Search for a faster profile over a range of lengths',
-    role: 'operator',
+    role: 'admin',
     writes: true,
     status: 202,
     returns: designSchema,
@@ -40,7 +40,7 @@ export class DesignController {
   @Route('POST', ':id/cancel', {
     id: 'cancelDesign',
     summary: 'Cancel a design',
-    role: 'operator',
+    role: 'admin',
     writes: true,
     returns: designSchema,
   })

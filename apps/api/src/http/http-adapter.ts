@@ -44,9 +44,10 @@ function observeRequests(fastify: FastifyInstance, log: Log): void {
   });
 }
 
-export function createHttpAdapter(log: Log): FastifyAdapter {
+export function createHttpAdapter(log: Log, trustedProxies: string[] = []): FastifyAdapter {
   const adapter = new FastifyAdapter({
     genReqId: requestIdOf,
+    trustProxy: trustedProxies.length > 0 && trustedProxies,
     routerOptions: { maxParamLength: MAX_PARAM_LENGTH },
     // Requests on open connections are still answered while the server drains.
     return503OnClosing: false,

@@ -14,6 +14,7 @@ import {
 } from '#provisioning/errors';
 import { decisionSchema, rejectionSchema } from '#rules';
 import { InvalidInputError } from '#spectrum';
+import { isTmfPath, tmfErrorOf } from '../tmf645/tmf-error';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
@@ -79,6 +80,10 @@ export function sendProblem(reply: FastifyReply, problem: Problem): void {
   if (problem.status === 503) void reply.header('retry-after', '2');
   // Otherwise the rest of the body would be read to keep the connection, whatever its size.
   if (problem.status === 413) void reply.header('connection', 'close');
+  if (isTmfPath(reply.request.url)) {
+    const error = tmfErrorOf(problem);
+    return void reply.status(Number(error.status)).send(error);
+  }
   void reply.status(problem.status).type(PROBLEM_TYPE).removeHeader('content-disposition').send(problem);
 }
 

@@ -1,9 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import { Database } from '#platform/database/database';
-import { applyPatch, type Decision, type LineState } from '#rules';
-import { InvalidInputError } from '#spectrum';
+import { Database, type Transaction } from '#platform/database/database';
+import { applyPatch, type Decision, type LineState, type Rulebook } from '#rules';
+import { type ByDirection, InvalidInputError } from '#spectrum';
 import { Rulebooks } from '../catalogues/rulebooks';
+import { NotFoundError } from '../errors';
 import { findLine, findLines, noSuchLine } from '../lines/line.repository';
 import { type LineRow, stateOf } from '../lines/line.row';
 import type { Qualification, QualificationResults } from './qualification.schema';
@@ -11,8 +12,30 @@ import type { Qualification, QualificationResults } from './qualification.schema
 const DECISIONS_PER_TURN = 50;
 
 /** The line that a qualification asks about. `stored` is the line that its `lineId` names, if any. */
-export const qualifiedLine = (asked: Qualification, stored: LineRow | undefined): LineState =>
+const qualifiedLine = (asked: Qualification, stored: LineRow | undefined): LineState =>
   applyPatch(asked, stored && stateOf(stored));
+
+export interface Assessment {
+  decision: Decision;
+  /** The line's rates on any profile of the catalogue. */
+  estimateKbps: (profileId: string) => ByDirection<number>;
+}
+
+export type AssessmentOrError = Assessment | NotFoundError | InvalidInputError;
+
+function assess(rulebook: Rulebook, asked: Qualification, stored: LineRow | undefined): AssessmentOrError {
+  if (asked.lineId !== undefined && !stored) return noSuchLine(asked.lineId);
+  try {
+    const line = qualifiedLine(asked, stored);
+    return {
+      decision: rulebook.decide(line),
+      estimateKbps: (profileId) => rulebook.estimateKbps(profileId, line.cabinetDistanceM),
+    };
+  } catch (error) {
+    if (error instanceof InvalidInputError) return error;
+    throw error;
+  }
+}
 
 /** Answers "what may this line run?". Stores nothing. */
 @Injectable()
@@ -29,31 +52,35 @@ export class QualificationService {
     return (await this.rulebooks.active()).decide(qualifiedLine(asked, stored));
   }
 
-  /** All under one catalogue. An unknown line spoils only its own item. */
+  /** An unknown line spoils only its own item. */
   async qualifyAll(batch: Qualification[]): Promise<QualificationResults> {
+    const items = (await this.assessAll(batch)).map((assessment, i) => {
+      if (assessment instanceof InvalidInputError) {
+        throw new InvalidInputError(
+          assessment.faults.map((fault) => ({ ...fault, path: `items[${i}].${fault.path}` })),
+        );
+      }
+      return assessment instanceof NotFoundError
+        ? { error: { status: 404 as const, detail: assessment.message } }
+        : assessment.decision;
+    });
+    return { items };
+  }
+
+  /** All under one catalogue. An item that cannot be assessed has its error in its place. */
+  async assessAll(batch: Qualification[], tx?: Transaction): Promise<AssessmentOrError[]> {
     const rows = await findLines(
-      this.database,
+      tx ?? this.database,
       batch.flatMap(({ lineId }) => lineId ?? []),
     );
     const byId = new Map<string | undefined, LineRow>(rows.map((row) => [row.id, row]));
-    const rulebook = await this.rulebooks.active();
+    const rulebook = await (tx ? this.rulebooks.activeIn(tx) : this.rulebooks.active());
 
-    const items: QualificationResults['items'] = [];
+    const assessments: AssessmentOrError[] = [];
     for (const [i, asked] of batch.entries()) {
       if (i % DECISIONS_PER_TURN === DECISIONS_PER_TURN - 1) await yieldToOthers();
-      if (asked.lineId !== undefined && !byId.has(asked.lineId)) {
-        items.push({ error: { status: 404, detail: noSuchLine(asked.lineId).message } });
-        continue;
-      }
-      try {
-        items.push(rulebook.decide(qualifiedLine(asked, byId.get(asked.lineId))));
-      } catch (error) {
-        if (!(error instanceof InvalidInputError)) throw error;
-        throw new InvalidInputError(
-          error.faults.map((fault) => ({ ...fault, path: `items[${i}].${fault.path}` })),
-        );
-      }
+      assessments.push(assess(rulebook, asked, byId.get(asked.lineId)));
     }
-    return { items };
+    return assessments;
   }
 }

@@ -1,33 +1,40 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { timingSafeEqual } from 'node:crypto';
-import { IsNull } from 'typeorm';
 import { CONFIG, type ServerConfig } from '#platform/config';
 import { Database } from '#platform/database/database';
-import { TokenEntity } from './token.entity';
+import { LOG, type Log } from '#platform/log';
+import { type Grant, TokenRefusedError } from './grant';
+import { isJwt, OidcVerifier } from './oidc-verifier';
+import { StoredGrants } from './stored-grants';
 import type { Principal } from './token.schema';
-import { hashToken } from './token.store';
+import { hashToken, TOKEN_PREFIX } from './token.store';
 
 /** How long a process believes a token without asking again, and so how long a revocation takes. */
 const TRUST_MS = 1000;
 
-const CONFIGURED_ADMIN: Principal = { id: 'configured-admin', name: 'admin', role: 'admin' };
-
-interface Grant {
-  principal: Principal;
-  expiresAtMs: number;
-}
+/** The holder of FTTR_ADMIN_TOKEN. */
+export const CONFIGURED_ADMIN: Principal = { id: 'configured-admin', name: 'admin', role: 'admin' };
 
 @Injectable()
 export class Authenticator {
   private readonly trusted = new LRUCache<string, Grant>({ max: 10_000, ttl: TRUST_MS });
   private readonly configuredHash?: Buffer;
+  private readonly stored: StoredGrants;
+  private readonly oidc?: OidcVerifier;
 
-  constructor(
-    @Inject(CONFIG) { adminToken }: ServerConfig,
-    private readonly database: Database,
-  ) {
+  constructor(@Inject(CONFIG) config: ServerConfig, @Inject(LOG) log: Log, database: Database) {
+    const {
+      adminToken,
+      oidcIssuer: issuer,
+      oidcAudience: audience,
+      oidcRoleClaim: roleClaim,
+      oidcRoles: roles,
+    } = config;
     this.configuredHash = adminToken === undefined ? undefined : hashToken(adminToken);
+    this.stored = new StoredGrants(database);
+    this.oidc =
+      issuer && audience ? new OidcVerifier({ issuer, audience, roleClaim, roles }, log) : undefined;
   }
 
   /** The holder of a token that was checked a moment ago. It spares most requests a promise. */
@@ -36,11 +43,14 @@ export class Authenticator {
     return grant && grant.expiresAtMs > Date.now() ? grant.principal : undefined;
   }
 
-  /** Undefined for a token that is unknown, expired or revoked. */
-  async authenticate(token: string): Promise<Principal | undefined> {
+  /** Throws one of the errors of grant.ts for a token that does not let its holder in. */
+  async authenticate(token: string): Promise<Principal> {
     const grant = await this.lookUp(token);
-    if (grant) this.trusted.set(token, grant);
-    return this.recall(token);
+    if (!grant || grant.expiresAtMs <= Date.now()) {
+      throw new TokenRefusedError('The token is unknown, expired or revoked');
+    }
+    this.trusted.set(token, grant);
+    return grant.principal;
   }
 
   /** Makes a revocation take effect at once in this process. */
@@ -53,9 +63,7 @@ export class Authenticator {
     if (this.configuredHash && timingSafeEqual(hash, this.configuredHash)) {
       return { principal: CONFIGURED_ADMIN, expiresAtMs: Infinity };
     }
-    const stored = await this.database.manager.findOneBy(TokenEntity, { hash, revokedAt: IsNull() });
-    if (!stored) return undefined;
-    const { id, name, role, expiresAt } = stored;
-    return { principal: { id, name, role }, expiresAtMs: expiresAt?.getTime() ?? Infinity };
+    if (isJwt(token)) return this.oidc?.verify(token);
+    return token.startsWith(TOKEN_PREFIX) ? this.stored.find(hash) : undefined;
   }
 }

@@ -10,6 +10,8 @@ import type { NewToken, Token, TokenRequest } from './token.schema';
 
 // Plain functions, because `fttr token` uses them without a server: Database.open(url, [TokenEntity]).
 
+export const TOKEN_PREFIX = 'fttr_';
+
 /** A token is 256 random bits, so a fast hash is enough. */
 export const hashToken = (token: string): Buffer => createHash('sha256').update(token).digest();
 
@@ -23,7 +25,7 @@ const tokenOf = ({ id, name, role, createdAt, expiresAt, revokedAt }: TokenEntit
 });
 
 export async function createToken(db: Queryable, { name, role, expiresAt }: TokenRequest): Promise<NewToken> {
-  const token = `fttr_${randomBytes(32).toString('base64url')}`;
+  const token = TOKEN_PREFIX + randomBytes(32).toString('base64url');
   const values = { name, role, hash: hashToken(token), expiresAt: expiresAt ? new Date(expiresAt) : null };
   return { ...tokenOf(await db.manager.save(db.manager.create(TokenEntity, values))), token };
 }

@@ -5,6 +5,8 @@ import { FindingService } from '../audits/finding.service';
 import { pruneIdempotencyKeys } from '../idempotency/idempotency.store';
 import { pruneErrors } from '../imports/import-error.repository';
 import { settleTallies } from '../plant/tally.repository';
+import { pruneTasks } from '../service-qualifications/task.repository';
+import { pruneDeliveries } from '../webhooks/delivery.repository';
 
 @Injectable()
 export class UpkeepService {
@@ -28,5 +30,7 @@ export class UpkeepService {
     await this.findings.prune(tx);
     await pruneErrors(tx);
     await pruneIdempotencyKeys(tx);
+    await pruneDeliveries(tx);
+    await pruneTasks(tx);
   }
 }

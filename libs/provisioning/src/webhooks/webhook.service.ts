@@ -6,7 +6,7 @@ import { Database, type Queryable } from '#platform/database/database';
 import { Outbox } from '#platform/queue/outbox';
 import { InvalidInputError } from '#spectrum';
 import type { Act } from '../act';
-import { ConflictError, NotFoundError } from '../errors';
+import { NotFoundError } from '../errors';
 import { type Page, pageOf, type PageQuery, readCursor, serialKeySchema } from '../page';
 import { isUuid } from '../query.schema';
 import { outlastLastLook } from './announcer';
@@ -34,7 +34,7 @@ export class WebhookService {
   async create({ tx, actor }: Act, subscription: Subscription, urlField = 'url'): Promise<NewWebhook> {
     await this.checkTarget(subscription.url, urlField);
     if ((await tx.manager.count(WebhookEntity)) >= MAX_WEBHOOKS) {
-      throw new ConflictError(`There are at most ${MAX_WEBHOOKS} webhooks; delete one first`);
+      throw InvalidInputError.at(urlField, `would be one more than the limit of ${MAX_WEBHOOKS} webhooks`);
     }
     const signingKey = randomBytes(32);
     const events = [...new Set(subscription.events)];

@@ -6,5 +6,3 @@ export const DELIVER: TaskType<{ webhookNo: number }> = {
   lane: 'deliveries',
   retryDelaysMs: [],
 };
-
-export const PRUNE_DELIVERIES: TaskType<null> = { kind: 'webhook.prune', lane: 'upkeep', retryDelaysMs: [] };
