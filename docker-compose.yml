@@ -15,6 +15,7 @@ x-connections: &connections
   DATABASE_URL: postgres://fttr:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD, to letters and digits}@postgres/fttr
   REDIS_URL: redis://:${REDIS_PASSWORD:?Set REDIS_PASSWORD, to letters and digits}@redis:6379
   FTTR_AUDIT_CRON: ${FTTR_AUDIT_CRON:-}
+  FTTR_WEBHOOK_ALLOW: ${FTTR_WEBHOOK_ALLOW:-}
 
 services:
   api:
@@ -23,6 +24,11 @@ services:
     environment:
       <<: *connections
       FTTR_ADMIN_TOKEN: ${FTTR_ADMIN_TOKEN:?Set FTTR_ADMIN_TOKEN, to a long random text}
+      FTTR_TRUST_PROXY: ${FTTR_TRUST_PROXY:-}
+      FTTR_OIDC_ISSUER: ${FTTR_OIDC_ISSUER:-}
+      FTTR_OIDC_AUDIENCE: ${FTTR_OIDC_AUDIENCE:-}
+      FTTR_OIDC_ROLE_CLAIM: ${FTTR_OIDC_ROLE_CLAIM:-}
+      FTTR_OIDC_ROLES: ${FTTR_OIDC_ROLES:-}
     ports:
       - ${FTTR_PUBLISH:-127.0.0.1:3000}:3000
 

@@ -448,7 +448,7 @@ export interface paths {
         put?: never;
         /**
          * Search for a faster profile over a range of lengths
-         * @description Role: operator.
+         * @description Role: admin.
          */
         post: operations["startDesign"];
         delete?: never;
@@ -488,7 +488,7 @@ export interface paths {
         put?: never;
         /**
          * Cancel a design
-         * @description Role: operator.
+         * @description Role: admin.
          */
         post: operations["cancelDesign"];
         delete?: never;

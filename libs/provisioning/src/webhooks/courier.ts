@@ -3,6 +3,7 @@ import { Counter } from 'prom-client';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Database } from '#platform/database/database';
 import { isDatabaseOutage } from '#platform/database/database-errors';
+import { settlesWithin } from '#platform/deadline';
 import { LOG, type Log } from '#platform/log';
 import { metricsRegistry } from '#platform/metrics';
 import {
@@ -67,11 +68,9 @@ export class Courier {
   /** Hands back to other workers whatever is not answered promptly. */
   async stop(): Promise<void> {
     this.stopping.abort();
-    await Promise.race([Promise.all(this.work), sleep(STOP_GRACE_MS, null, { ref: false })]);
-    while (this.work.size > 0) {
-      for (const { inFlight } of this.rounds.values()) for (const request of inFlight) request.abort();
-      await Promise.race(this.work);
-    }
+    await settlesWithin(STOP_GRACE_MS, Promise.all(this.work));
+    for (const { inFlight } of this.rounds.values()) for (const request of inFlight) request.abort();
+    await settlesWithin(STOP_GRACE_MS, Promise.all(this.work));
   }
 
   private get isStopping(): boolean {
@@ -132,7 +131,7 @@ export class Courier {
 
   /** The dispatcher reports outages. Either way the lease runs out, and the delivery is sent again. */
   private readonly report = (error: unknown): undefined => {
-    if (!isDatabaseOutage(error))
+    if (!isDatabaseOutage(error) && !this.isStopping)
       this.log.error({ err: error }, 'Webhook deliveries could not be read or recorded');
   };
 }

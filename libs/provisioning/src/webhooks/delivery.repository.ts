@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import type { Queryable } from '#platform/database/database';
-import { allOf, sql } from '#platform/database/sql';
+import { allOf, sql, type Sql } from '#platform/database/sql';
 import { type Page, pageOf, readCursor } from '../page';
 import type { Attempt, Delivery, DeliveryQuery, Webhook } from './webhook.schema';
 
@@ -31,7 +31,14 @@ const deliveryOf = ({ no, ...row }: Row): Delivery => ({
   nextAttemptAt: row.nextAttemptAt?.toISOString() ?? null,
 });
 
-/** One delivery of each event to each webhook that wants it. Returns those webhooks. */
+/** When a webhook's next delivery is due; null if it has none. */
+const nextDueAt = (webhookNo: Sql): Sql =>
+  sql`(SELECT min(next_attempt_at) FROM deliveries WHERE webhook_no = ${webhookNo})`;
+
+/**
+ * One delivery of each event to each webhook that wants it. Returns the webhooks to wake: those that had
+ * nothing due, since whoever works through a backlog will come to the new deliveries anyway.
+ */
 export function addDeliveries(
   db: Queryable,
   type: string,
@@ -43,13 +50,14 @@ export function addDeliveries(
       SELECT no, ${type}, data FROM webhooks, json_array_elements(${JSON.stringify(events)}) data
       WHERE ${type} = ANY(events)
       RETURNING webhook_no)
-    SELECT DISTINCT webhook_no AS "webhookNo" FROM added`);
+    SELECT no AS "webhookNo" FROM (SELECT DISTINCT webhook_no AS no FROM added) told
+    WHERE (${nextDueAt(sql`told.no`)} <= statement_timestamp()) IS NOT TRUE`);
 }
 
 export async function webhooksWithDueDeliveries(db: Queryable): Promise<number[]> {
-  const rows = await db.rows<{ no: number }>(sql`
-    SELECT no FROM webhooks
-    WHERE (SELECT min(next_attempt_at) FROM deliveries WHERE webhook_no = webhooks.no) <= now()`);
+  const rows = await db.rows<{ no: number }>(
+    sql`SELECT no FROM webhooks WHERE ${nextDueAt(sql`webhooks.no`)} <= now()`,
+  );
   return rows.map(({ no }) => no);
 }
 
