@@ -5,6 +5,8 @@ module.exports = {
   testMatch: ['**/*.spec.ts'],
   // It installs from the registry, so it has a script of its own: test:package.
   testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/package/'],
+  // Looking Math up through the sandbox makes the physics eight times slower.
+  sandboxInjectedGlobals: ['Math'],
   testTimeout: 120_000,
   globalSetup: '<rootDir>/test/support/global-setup.ts',
   globalTeardown: '<rootDir>/test/support/global-teardown.ts',

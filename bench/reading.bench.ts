@@ -48,7 +48,7 @@ async function pushWithLimit(rig: Rig, maxM: number): Promise<number> {
 export async function benchReading(rig: Rig): Promise<Figure[]> {
   const { database, options } = rig;
   const { id: auditId } = await rig.activate(1);
-  const [onGrid, offGrid] = [await pushWithLimit(rig, 1500), await pushWithLimit(rig, 1600)];
+  const [onGrid, offGrid] = [await pushWithLimit(rig, 1500), await pushWithLimit(rig, 1603)];
   await rig.run('VACUUM ANALYZE');
   await rig.settle();
 
@@ -99,7 +99,7 @@ export async function benchReading(rig: Rig): Promise<Figure[]> {
     against('Summary', await medianGetMs(rig, '/v1/summary')),
     against('Impact', await medianGetMs(rig, `/v1/catalogues/${onGrid}/impact`)),
     against(
-      'Impact of a limit off the 250 m grid',
+      'Impact of a limit at an odd length, 1,603 m',
       await medianGetMs(rig, `/v1/catalogues/${offGrid}/impact`),
     ),
     against('A page of lines, the median filter', lines.medianMs),

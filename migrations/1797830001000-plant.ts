@@ -22,6 +22,10 @@ export class Plant1797830001000 implements MigrationInterface {
         activated_by text NOT NULL
       );
 
+      -- A cell is a multiple of the step, or all between two of them, and is named by its first length.
+      CREATE FUNCTION length_cell_dm(length_dm int, step_dm int) RETURNS int LANGUAGE sql IMMUTABLE PARALLEL SAFE
+        RETURN coalesce(length_dm - greatest(length_dm % step_dm - 1, 0), -1);
+
       CREATE TABLE lines (
         -- Never changes, so ranges of it cut the plant into slices that no write can move a line between.
         line_no bigserial NOT NULL,
@@ -46,7 +50,8 @@ export class Plant1797830001000 implements MigrationInterface {
       ) WITH (fillfactor = 95, autovacuum_vacuum_scale_factor = 0.05);
       CREATE INDEX lines_by_no ON lines (line_no);
       CREATE INDEX lines_by_place ON lines (coalesce(exchange, ''), cabinet);
-      CREATE INDEX lines_by_rule ON lines (eligibility, coalesce(assigned_profile, ''), coalesce(length_dm, -1));
+      -- On cells, not lengths: few distinct keys make an index small, and three times as quick to fill.
+      CREATE INDEX lines_by_kind ON lines (length_cell_dm(length_dm, 100), coalesce(assigned_profile, ''), eligibility);
 
       CREATE TABLE line_history (
         line_id text COLLATE "C" NOT NULL,
@@ -63,32 +68,35 @@ export class Plant1797830001000 implements MigrationInterface {
         PRIMARY KEY (line_id, no)
       );
 
-      -- How many lines there are of each kind. A cell is a multiple of 250 m, or all between two of
-      -- them, and is named by its first length. '' and -1 stand for null.
-      CREATE FUNCTION length_cell_dm(length_dm int) RETURNS int LANGUAGE sql IMMUTABLE PARALLEL SAFE
-        RETURN coalesce(length_dm - greatest(length_dm % 2500 - 1, 0), -1);
-
+      -- How many lines there are of each kind: for the whole plant in steps of 10 m, and for each
+      -- exchange in steps of 250 m. '' and -1 stand for null.
       CREATE TABLE settled_tallies (
         lines int NOT NULL,
         cell_dm int NOT NULL,
+        step_dm smallint NOT NULL,
         eligibility smallint NOT NULL,
         exchange text COLLATE "C" NOT NULL,
         assigned_profile text COLLATE "C" NOT NULL,
-        PRIMARY KEY (exchange, cell_dm, assigned_profile, eligibility)
+        PRIMARY KEY (step_dm, exchange, cell_dm, assigned_profile, eligibility)
       );
       -- Writers only append here, so that two orders never wait for one counter.
       CREATE TABLE pending_tallies (LIKE settled_tallies);
       CREATE VIEW line_tallies AS TABLE settled_tallies UNION ALL TABLE pending_tallies;
 
-      CREATE FUNCTION tally_lines() RETURNS trigger LANGUAGE plpgsql AS $$
+      -- Its one plan serves an order's single row and an import's millions, which must not be sorted.
+      CREATE FUNCTION tally_lines() RETURNS trigger LANGUAGE plpgsql SET enable_sort = off AS $$
       BEGIN
         IF TG_OP = 'TRUNCATE' THEN
           TRUNCATE settled_tallies, pending_tallies;
         ELSE
           INSERT INTO pending_tallies
-          SELECT count(*) * TG_ARGV[0]::int, length_cell_dm(length_dm), eligibility,
+          SELECT count(*) * TG_ARGV[0]::int, length_cell_dm(length_dm, 100), 100, eligibility,
+                 '', coalesce(assigned_profile, '')
+          FROM tallied GROUP BY 2, 4, 6
+          UNION ALL
+          SELECT count(*) * TG_ARGV[0]::int, length_cell_dm(length_dm, 2500), 2500, eligibility,
                  coalesce(exchange, ''), coalesce(assigned_profile, '')
-          FROM tallied GROUP BY 2, 3, 4, 5;
+          FROM tallied GROUP BY 2, 4, 5, 6;
         END IF;
         RETURN NULL;
       END $$;

@@ -1,5 +1,6 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { columnOf, openPlantFile, type PlantFile, PlantFileError, type RowError } from '#plant-files';
+import { CopyBuffer } from '#platform/database/copy-buffer';
 import type { Database, Transaction } from '#platform/database/database';
 import { lock } from '#platform/database/locks';
 import { applyPatch, changedFields, type LineField, type LinePatch } from '#rules';
@@ -12,7 +13,7 @@ import { stateOf } from '../lines/line.row';
 import { clearErrors, readErrors, storeErrors } from './import-error.repository';
 import { type ImportEntity, IMPORTS } from './import.entity';
 import { blankReport, SHOWN_ROWS } from './import.schema';
-import { copyLineOf, patchOf, type StagedRow } from './staged-row';
+import { patchOf, type StagedRow, writeStagedRow } from './staged-row';
 import { countNewLines, insertNewLines, rowsToMerge, stage, unstageRepeats } from './staging.repository';
 import { readUpload } from './upload.repository';
 
@@ -94,19 +95,19 @@ export class ImportRun {
     }
   }
 
-  private async *copyLines(file: PlantFile): AsyncGenerator<string> {
+  private async *copyLines(file: PlantFile): AsyncGenerator<Buffer> {
+    const buffer = new CopyBuffer();
     let lastId = '';
     for await (const { rows, errors } of file.batches) {
       this.signal.throwIfAborted();
       await this.refuse(errors);
-      let lines = '';
       for (const row of rows) {
         if (row.id <= lastId) this.isSorted = false;
         lastId = row.id;
-        lines += copyLineOf(row);
+        writeStagedRow(buffer, row);
       }
       this.goodRows += rows.length;
-      if (lines) yield lines;
+      if (rows.length > 0) yield buffer.take();
       // The worker may share its process with the API.
       await yieldToOthers();
     }

@@ -1,4 +1,5 @@
 import type { PlantRow } from '#plant-files';
+import type { CopyBuffer } from '#platform/database/copy-buffer';
 import {
   applyPatch,
   eligibilityOf,
@@ -25,18 +26,16 @@ export interface StagedRow extends StateRow {
 export const givenBits = (...fields: LineField[]): number =>
   fields.reduce((bits, field) => bits | (1 << LINE_FIELDS.indexOf(field)), 0);
 
-const NULL = '\\N';
-const ESCAPES: Record<string, string> = { '\\': '\\\\', '\t': '\\t', '\n': '\\n', '\r': '\\r' };
-const NEEDS_ESCAPE = /[\\\t\n\r]/;
+const BITS = Object.fromEntries(LINE_FIELDS.map((field) => [field, givenBits(field)])) as Record<
+  string,
+  number
+>;
 
-const text = (value: string | null): string =>
-  value === null
-    ? NULL
-    : NEEDS_ESCAPE.test(value)
-      ? value.replace(/[\\\t\n\r]/g, (char) => ESCAPES[char]!)
-      : value;
-
-const json = (value: object | null | undefined): string => (value ? text(JSON.stringify(value)) : NULL);
+function givenOf(patch: LinePatch): number {
+  let given = 0;
+  for (const field in patch) if (patch[field as LineField] !== undefined) given |= BITS[field]!;
+  return given;
+}
 
 function asNewLine(patch: LinePatch): { line: LineState; clashes: boolean } {
   try {
@@ -52,18 +51,27 @@ export const COPY_COLUMNS =
   'row_no, id, given, entered_length_m, clashes, exchange, cabinet, length_dm, loss_db, segments, ' +
   'length_entry, route_length_dm, cabinet_distance_dm, eligibility, assigned_profile, attributes';
 
-/** One line of COPY's text format, in the order of `COPY_COLUMNS`. Attributes keep their nulls. */
-export function copyLineOf({ row, id, patch }: PlantRow): string {
+/** In the order of `COPY_COLUMNS`. Attributes keep their nulls. */
+export function writeStagedRow(buffer: CopyBuffer, { row, id, patch }: PlantRow): void {
   const { line, clashes } = asNewLine(patch);
-  let given = 0;
-  for (let i = 0; i < LINE_FIELDS.length; i++) if (patch[LINE_FIELDS[i]!] !== undefined) given |= 1 << i;
-  return (
-    `${row}\t${text(id)}\t${given}\t${patch.equivalentLengthM ?? NULL}\t${clashes ? 't' : 'f'}\t` +
-    `${text(line.exchange)}\t${text(line.cabinet)}\t${decimetres(line.equivalentLengthM) ?? NULL}\t` +
-    `${patch.lossDb ?? NULL}\t${json(patch.segments)}\t${text(line.lengthEntry)}\t` +
-    `${decimetres(line.routeLengthM) ?? NULL}\t${decimetres(line.cabinetDistanceM) ?? NULL}\t` +
-    `${eligibilityOf(line)}\t${text(line.assignedProfile)}\t${json(patch.attributes)}\n`
-  );
+  buffer
+    .cell(row)
+    .cell(id)
+    .cell(givenOf(patch))
+    .cell(patch.equivalentLengthM)
+    .cell(clashes ? 't' : 'f')
+    .cell(line.exchange)
+    .cell(line.cabinet)
+    .cell(decimetres(line.equivalentLengthM))
+    .cell(patch.lossDb)
+    .json(patch.segments)
+    .cell(line.lengthEntry)
+    .cell(decimetres(line.routeLengthM))
+    .cell(decimetres(line.cabinetDistanceM))
+    .cell(eligibilityOf(line))
+    .cell(line.assignedProfile)
+    .json(patch.attributes)
+    .endRow();
 }
 
 export function patchOf(staged: StagedRow): LinePatch {

@@ -15,7 +15,7 @@ const FETCH_SIZE = 2000;
 /** Attributes without the cleared ones, as a line stores them. */
 const STORED_ATTRIBUTES = `nullif(jsonb_strip_nulls(staged.attributes), '{}')`;
 
-export async function stage(tx: Transaction, copyLines: AsyncIterable<string>): Promise<void> {
+export async function stage(tx: Transaction, copyLines: AsyncIterable<Buffer>): Promise<void> {
   await tx.execute(sql`
     CREATE TEMPORARY TABLE staged (
       row_no int, given int, entered_length_m float8, clashes boolean, id text COLLATE "C", ${STATE_COLUMN_TYPES}

@@ -3,7 +3,16 @@ import { allOf, sql, type Sql } from '#platform/database/sql';
 import { type Rulebook, toDecimetres } from '#rules';
 import { MAX_LENGTH_M } from '#spectrum';
 import { judgementSql, verdictCode } from '../catalogues/verdict.sql';
-import { cellEndDm, splitCellsDm, TALLIES } from '../plant/tally.repository';
+import {
+  cellStartDm,
+  countLines,
+  EXCHANGE_STEP_DM,
+  kindsWhere,
+  linesOfKinds,
+  PLANT_STEP_DM,
+  splitCellsDm,
+  tallies,
+} from '../plant/tally.repository';
 import type { LineRow } from './line.row';
 import type { LineFilter } from './line.schema';
 
@@ -36,19 +45,18 @@ interface Candidates {
 
 async function byPlace(db: Queryable, { exchange, cabinet }: LineFilter): Promise<Candidates | undefined> {
   if (exchange === undefined && cabinet === undefined) return undefined;
-  const { exchanges, count } = (await db.row<{ exchanges: string[] | null; count: number | null }>(sql`
-    SELECT array_agg(exchange) AS exchanges, sum(lines)::bigint AS count
-    FROM (SELECT exchange, sum(lines) AS lines FROM line_tallies
-          WHERE ${allOf(exchange !== undefined && sql`exchange = ${exchange}`)} GROUP BY exchange) exchanges`))!;
+  const places =
+    exchange === undefined
+      ? sql`(SELECT DISTINCT exchange FROM ${tallies(EXCHANGE_STEP_DM)} tallies)`
+      : sql`(SELECT ${exchange}::text AS exchange)`;
+  const inPlace = allOf(
+    sql`coalesce(exchange, '') = place.exchange`,
+    cabinet !== undefined && sql`cabinet = ${cabinet}`,
+  );
   return {
     // Cabinets are not tallied, but each serves a few hundred lines at most.
-    count: cabinet === undefined ? (count ?? 0) : 0,
-    rows: sql`
-      SELECT lines.* FROM unnest(${exchanges ?? []}::text[]) place (exchange), LATERAL (
-        SELECT * FROM lines WHERE ${allOf(
-          sql`coalesce(exchange, '') = place.exchange`,
-          cabinet !== undefined && sql`cabinet = ${cabinet}`,
-        )} OFFSET 0) lines`,
+    count: cabinet === undefined ? await countLines(db, exchange) : 0,
+    rows: sql`(SELECT line.* FROM ${places} place, LATERAL (SELECT * FROM lines WHERE ${inPlace} OFFSET 0) line)`,
   };
 }
 
@@ -60,39 +68,20 @@ async function byRule(
   const { assignedProfile, verdict } = filter;
   const bounds = lengthBoundsDm(filter);
   if (!bounds && (assignedProfile ?? verdict) === undefined) return undefined;
-  const [minDm, maxDm] = bounds ?? [-1, toDecimetres(MAX_LENGTH_M)];
 
-  const cells = await db.rows<{ eligibility: number; profile: string; cell_dm: number; lines: number }>(sql`
-    SELECT eligibility, coalesce(assigned_profile, '') AS profile, cell_dm, sum(lines) AS lines
-    FROM ${TALLIES} tallies
-    WHERE ${allOf(
+  const split = splitCellsDm([rulebook], PLANT_STEP_DM);
+  const kinds = kindsWhere(
+    allOf(
       assignedProfile !== undefined && sql`assigned_profile = ${assignedProfile}`,
-      bounds && sql`cell_dm BETWEEN length_cell_dm(${minDm}) AND ${maxDm}`,
+      bounds && sql`cell_dm BETWEEN ${cellStartDm(bounds[0], PLANT_STEP_DM)} AND ${bounds[1]}`,
       verdict !== undefined &&
-        sql`(${judgementSql(rulebook).verdict} = ${verdictCode(verdict)} OR cell_dm = ANY(${splitCellsDm([rulebook])}))`,
-    )}
-    GROUP BY 1, 2, 3 HAVING sum(lines) > 0`);
-
-  const boxes = cells.map(({ eligibility, profile, cell_dm: cellDm, lines }) => {
-    const from = Math.max(cellDm, minDm);
-    const to = Math.min(cellEndDm(cellDm), maxDm);
-    return {
-      eligibility,
-      profile,
-      from,
-      to,
-      lines: (lines * (to - from + 1)) / (cellEndDm(cellDm) - cellDm + 1),
-    };
-  });
-  return {
-    count: boxes.reduce((sum, { lines }) => sum + lines, 0),
-    rows: sql`
-      SELECT lines.* FROM json_to_recordset(${JSON.stringify(boxes)})
-        AS box (eligibility smallint, profile text, "from" int, "to" int), LATERAL (
-        SELECT * FROM lines
-        WHERE eligibility = box.eligibility AND coalesce(assigned_profile, '') = box.profile
-          AND coalesce(length_dm, -1) BETWEEN box."from" AND box."to" OFFSET 0) lines`,
-  };
+        sql`(${judgementSql(rulebook).verdict} = ${verdictCode(verdict)} OR cell_dm = ANY(${split}))`,
+    ),
+  );
+  const row = await db.row<{ count: number }>(
+    sql`SELECT coalesce(sum(lines), 0)::bigint AS count FROM ${kinds} kinds`,
+  );
+  return { count: row!.count, rows: linesOfKinds(kinds) };
 }
 
 /**
@@ -125,7 +114,7 @@ export async function searchLines(
 
   const matches = allOf(filterSql(filter, rulebook), afterId !== undefined && sql`id > ${afterId}`);
   const source = fewest
-    ? sql`(${fewest.rows})`
+    ? fewest.rows
     : sql`(SELECT * FROM lines WHERE ${allOf(
         filter.q !== undefined && sql`id ^@ ${filter.q}`,
         afterId !== undefined && sql`id > ${afterId}`,

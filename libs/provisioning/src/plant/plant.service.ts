@@ -2,10 +2,14 @@ import { Injectable } from '@nestjs/common';
 import { Database, type Queryable } from '#platform/database/database';
 import { sql } from '#platform/database/sql';
 import { type Rulebook, VERDICTS, zeroCounts } from '#rules';
-import { Rulebooks } from '../catalogues/rulebooks';
+import { Rulebooks, type StoredRulebook } from '../catalogues/rulebooks';
 import { judgementSql } from '../catalogues/verdict.sql';
 import type { Impact, Summary, Tally } from './plant.schema';
-import { CELL_DM, talliesUnder } from './tally.repository';
+import { EXCHANGE_STEP_DM, PLANT_STEP_DM, talliesUnder } from './tally.repository';
+
+const BIN_DM = 2500;
+const SLOW_SUMMARY_MS = 250;
+const MAX_LAG_MS = 4000;
 
 interface Counted {
   verdict: number;
@@ -40,22 +44,37 @@ function tallyBy<Row extends Counted, Key extends string | number>(
 /** Questions about the whole plant. The answers are exact, and come from the tallies. */
 @Injectable()
 export class PlantService {
+  private recent?: { rulebook: Rulebook; summary: Summary; until: number };
+
   constructor(
     private readonly database: Database,
     private readonly rulebooks: Rulebooks,
   ) {}
 
+  /** A summary that was slow to make is reused for a while, so that many dashboards cost what one does. */
   async summary(): Promise<Summary> {
     const rulebook = await this.rulebooks.active();
+    if (this.recent?.rulebook === rulebook && performance.now() < this.recent.until)
+      return this.recent.summary;
+    const start = performance.now();
+    const summary = await this.summarise(rulebook);
+    if (performance.now() - start > SLOW_SUMMARY_MS)
+      this.recent = { rulebook, summary, until: start + MAX_LAG_MS };
+    return summary;
+  }
+
+  private async summarise(rulebook: StoredRulebook): Promise<Summary> {
     const asOf = new Date().toISOString();
+    const { verdict } = judgementSql(rulebook);
+    // One statement, so that both halves count the same plant.
     const rows = await this.database.rows<
       Counted & { exchange: string | null; profile: string | null; bin: number | null }
     >(sql`
-      SELECT exchange, profile, bin, verdict, sum(lines) AS lines
-      FROM (SELECT exchange, assigned_profile AS profile, (length_dm + ${CELL_DM - 1}) / ${CELL_DM} AS bin,
-                   ${judgementSql(rulebook).verdict} AS verdict, lines
-            FROM ${talliesUnder([rulebook])} tallies) judged
-      GROUP BY GROUPING SETS ((exchange, verdict), (profile, bin, verdict)) HAVING sum(lines) > 0`);
+      SELECT exchange, NULL AS profile, NULL AS bin, ${verdict} AS verdict, sum(lines) AS lines
+      FROM ${talliesUnder([rulebook], EXCHANGE_STEP_DM)} tallies GROUP BY 1, 4 HAVING sum(lines) > 0
+      UNION ALL
+      SELECT NULL, assigned_profile, (length_dm + ${BIN_DM - 1}) / ${BIN_DM}, ${verdict}, sum(lines)
+      FROM ${talliesUnder([rulebook], PLANT_STEP_DM)} tallies GROUP BY 2, 3, 4 HAVING sum(lines) > 0`);
     const ofExchanges = rows.filter(({ exchange }) => exchange !== null);
     const ofKinds = rows.filter(({ exchange }) => exchange === null);
 
@@ -73,8 +92,8 @@ export class PlantService {
       })),
       // A length of 0 m joins the first bin.
       byLength: tallyBy(ofKinds, ({ bin }) => (bin === 0 ? 1 : bin)).map(([bin, tally]) => ({
-        minM: bin && (bin === 1 ? 0 : ((bin - 1) * CELL_DM + 1) / 10),
-        maxM: bin && (bin * CELL_DM) / 10,
+        minM: bin && (bin === 1 ? 0 : ((bin - 1) * BIN_DM + 1) / 10),
+        maxM: bin && (bin * BIN_DM) / 10,
         ...tally,
       })),
     };
@@ -87,7 +106,7 @@ export class PlantService {
       SELECT ${judgementSql(active).verdict} AS was, ${judgementSql(candidate).verdict} AS verdict,
              assigned_profile AS profile, sum(lines)::bigint AS lines
       FROM (SELECT length_dm, eligibility, assigned_profile, sum(lines) AS lines
-            FROM ${talliesUnder([active, candidate])} tallies GROUP BY 1, 2, 3) kinds
+            FROM ${talliesUnder([active, candidate], PLANT_STEP_DM)} tallies GROUP BY 1, 2, 3) kinds
       GROUP BY 1, 2, 3 HAVING sum(lines) > 0 ORDER BY 4 DESC, 1, 2, 3`);
     return {
       version: candidate.version,

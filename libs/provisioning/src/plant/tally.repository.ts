@@ -1,51 +1,65 @@
 import type { Queryable, Transaction } from '#platform/database/database';
 import { tryLock } from '#platform/database/locks';
-import { allOf, sql, type Sql } from '#platform/database/sql';
+import { sql, type Sql } from '#platform/database/sql';
 import type { Rulebook } from '#rules';
 
 // Triggers keep a count of the lines of each kind, so that questions about the whole plant read
-// thousands of rows and not millions. Lengths are counted in cells: each multiple of 250 m is one, as
+// thousands of rows and not millions. Lengths are counted in cells: each multiple of a step is one, as
 // limits include their ends, and so is the stretch between two. `length_cell_dm` is the same in SQL.
 
-export const CELL_DM = 2500;
+/** The plant is tallied in fine steps, and each exchange in coarse ones. */
+export const PLANT_STEP_DM = 100;
+export const EXCHANGE_STEP_DM = 2500;
+type StepDm = typeof PLANT_STEP_DM | typeof EXCHANGE_STEP_DM;
 
-const cellStartDm = (lengthDm: number): number => lengthDm - Math.max((lengthDm % CELL_DM) - 1, 0);
-
-export const cellEndDm = (cellDm: number): number => (cellDm % CELL_DM === 1 ? cellDm + CELL_DM - 2 : cellDm);
+export const cellStartDm = (lengthDm: number, stepDm: StepDm): number =>
+  lengthDm - Math.max((lengthDm % stepDm) - 1, 0);
 
 /** The cells with a limit inside them, whose lines do not all get one verdict. Usually there are none. */
-export const splitCellsDm = (rulebooks: Rulebook[]): number[] => [
+export const splitCellsDm = (rulebooks: Rulebook[], stepDm: StepDm): number[] => [
   ...new Set(
-    rulebooks.flatMap(({ bands }) => bands.startsDm.filter((dm) => cellStartDm(dm) !== dm).map(cellStartDm)),
+    rulebooks.flatMap(({ bands }) =>
+      bands.startsDm.filter((dm) => cellStartDm(dm, stepDm) !== dm).map((dm) => cellStartDm(dm, stepDm)),
+    ),
   ),
 ];
 
 /** The tallies, with the columns that `judgementSql` reads. A cell's first length stands for it. */
-export const TALLIES = sql`(
+export const tallies = (stepDm: StepDm): Sql => sql`(
   SELECT lines, exchange, cell_dm, nullif(cell_dm, -1) AS length_dm, eligibility,
          nullif(assigned_profile, '') AS assigned_profile
-  FROM line_tallies)`;
+  FROM line_tallies WHERE step_dm = ${stepDm})`;
 
-/** Like `TALLIES`, and exact under each of the rulebooks: the lines of a split cell are read one by one. */
-export function talliesUnder(rulebooks: Rulebook[]): Sql {
-  const split = splitCellsDm(rulebooks);
-  if (split.length === 0) return TALLIES;
+/** The plant's kinds of line that meet a condition on the tallies, with how many lines each has. */
+export const kindsWhere = (condition: Sql): Sql => sql`(
+  SELECT cell_dm, coalesce(assigned_profile, '') AS profile, eligibility, sum(lines) AS lines
+  FROM ${tallies(PLANT_STEP_DM)} tallies WHERE ${condition} GROUP BY 1, 2, 3 HAVING sum(lines) > 0)`;
+
+/** Their lines, each kind being one key of the index `lines_by_kind`. */
+export const linesOfKinds = (kinds: Sql): Sql => sql`(
+  SELECT line.* FROM ${kinds} kind, LATERAL (
+    SELECT * FROM lines
+    WHERE length_cell_dm(length_dm, 100) = kind.cell_dm AND coalesce(assigned_profile, '') = kind.profile
+      AND eligibility = kind.eligibility OFFSET 0) line)`;
+
+/** Like `tallies`, and exact under each of the rulebooks: the lines of a split cell are read one by one. */
+export function talliesUnder(rulebooks: Rulebook[], stepDm: StepDm): Sql {
+  const split = splitCellsDm(rulebooks, stepDm);
+  if (split.length === 0) return tallies(stepDm);
   return sql`(
-    SELECT * FROM ${TALLIES} tallies WHERE cell_dm <> ALL(${split})
+    SELECT * FROM ${tallies(stepDm)} tallies WHERE cell_dm <> ALL(${split})
     UNION ALL
-    SELECT 1, coalesce(line.exchange, ''), cell_dm, line.length_dm, line.eligibility, line.assigned_profile
-    FROM (SELECT DISTINCT cell_dm, eligibility, assigned_profile FROM line_tallies
-          WHERE cell_dm = ANY(${split})) kind,
-      LATERAL (SELECT * FROM lines
-               WHERE eligibility = kind.eligibility AND coalesce(assigned_profile, '') = kind.assigned_profile
-                 AND coalesce(length_dm, -1) BETWEEN cell_dm AND cell_dm + ${CELL_DM - 2} OFFSET 0) line)`;
+    SELECT 1, coalesce(exchange, ''), length_dm, length_dm, eligibility, assigned_profile
+    FROM ${linesOfKinds(kindsWhere(sql`length_cell_dm(length_dm, ${stepDm}) = ANY(${split})`))} lines)`;
 }
 
 export async function countLines(db: Queryable, exchange?: string): Promise<number> {
-  const row = await db.row<{ lines: number }>(sql`
-    SELECT coalesce(sum(lines), 0) AS lines FROM line_tallies
-    WHERE ${allOf(exchange !== undefined && sql`exchange = ${exchange}`)}`);
-  return row!.lines;
+  const counted =
+    exchange === undefined
+      ? sql`${tallies(PLANT_STEP_DM)} tallies`
+      : sql`${tallies(EXCHANGE_STEP_DM)} tallies WHERE exchange = ${exchange}`;
+  return (await db.row<{ lines: number }>(sql`SELECT coalesce(sum(lines), 0) AS lines FROM ${counted}`))!
+    .lines;
 }
 
 /** Folds what writers have appended into one row a kind. It changes no count, only the cost of reading. */
@@ -54,9 +68,9 @@ export async function settleTallies(tx: Transaction): Promise<void> {
   const settled = await tx.execute(sql`
     WITH pending AS (DELETE FROM pending_tallies RETURNING *)
     INSERT INTO settled_tallies AS settled
-    SELECT sum(lines), cell_dm, eligibility, exchange, assigned_profile FROM pending
-    GROUP BY 4, 2, 5, 3 HAVING sum(lines) <> 0
-    ON CONFLICT (exchange, cell_dm, assigned_profile, eligibility)
+    SELECT sum(lines), cell_dm, step_dm, eligibility, exchange, assigned_profile FROM pending
+    GROUP BY 3, 5, 2, 6, 4 HAVING sum(lines) <> 0 ORDER BY 3, 5, 2, 6, 4
+    ON CONFLICT (step_dm, exchange, cell_dm, assigned_profile, eligibility)
     DO UPDATE SET lines = settled.lines + excluded.lines`);
   if (settled > 0) await tx.execute(sql`DELETE FROM settled_tallies WHERE lines = 0`);
 }
