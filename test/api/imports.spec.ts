@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { ROOT } from '../support/fttr-process';
+import { eventually, ROOT } from '../support/fttr-process';
 import { example, useServer } from '../support/server';
 
 const fixture = (name: string) => readFileSync(join(ROOT, 'libs/plant-files/test/fixtures', name));
@@ -191,5 +191,18 @@ describe('an import', () => {
     const { id } = await server.api.ok('POST', '/v1/imports/sample');
     expect((await server.api.finished(`/v1/imports/${id}`)).created).toBe(4000);
     expect((await server.api.post('/v1/imports/sample')).status).toBe(409);
+  });
+
+  it('does not scan the plant once a row when the planner believes it to be empty', async () => {
+    const counters = async () =>
+      (await server.sql(`SELECT seq_scan::int AS scans FROM pg_stat_user_tables WHERE relname = 'lines'`))[0];
+    await server.sql('VACUUM ANALYZE lines');
+    const before = await counters();
+    await server.api.import(example('plant.csv'));
+    // A connection hands in its counters when it closes, at the latest.
+    await server.sql(`SELECT pg_terminate_backend(pid, 10000) FROM pg_stat_activity
+      WHERE datname = current_database() AND application_name = 'fttr' AND state = 'idle'`);
+    await eventually(async () => (await server.api.get('/readyz')).status === 200);
+    expect((await counters()).scans - before.scans).toBeLessThan(100);
   });
 });

@@ -95,12 +95,17 @@ export async function countNewLines(tx: Transaction): Promise<number> {
   return (await tx.row<{ lines: number }>(sql`SELECT count(*) AS lines FROM ${NEW_ROWS}`))!.lines;
 }
 
-/** In the order of their ids, which keeps the table near the order that pages are read in. */
+/** An import's last step. In the order of their ids, which keeps the table near the order that pages are read in. */
 export async function insertNewLines(tx: Transaction, importNo: number, isSorted: boolean): Promise<number> {
   const values = Object.keys(STATE_COLUMNS).map((name) => (name === 'attributes' ? STORED_ATTRIBUTES : name));
   const insert = sql`
     INSERT INTO lines (created_by_import, id, ${STATE_COLUMN_LIST})
     SELECT ${importNo}, id, ${raw(values.join(', '))} FROM ${NEW_ROWS} ${isSorted ? empty : sql`ORDER BY id`}`;
+  // A plan made for a small plant would scan it again for each row, while the insert makes it large.
+  await tx.execute(sql`
+    SELECT set_config('enable_nestloop', 'off', true) FROM pg_class staged, pg_class lines
+    WHERE staged.oid = 'staged'::regclass AND lines.oid = 'lines'::regclass
+      AND staged.reltuples * 50 > lines.reltuples`);
   try {
     return await tx.attempt(() => tx.execute(insert));
   } catch (error) {
