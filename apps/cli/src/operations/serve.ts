@@ -2,12 +2,14 @@ import { EmbeddedPostgres } from '#platform/embedded/embedded-postgres';
 import { createLog } from '#platform/log';
 import type { RunningWorker } from '#worker/worker';
 import { readDeployment, withDatabase, type DeploymentFlags } from './deployment';
+import { keepHeapSmall } from './heap';
 import { explainListenError } from './listen-error';
 import { exitSoon, untilAborted, watchForTermination } from './termination';
 import { welcome } from './welcome';
 
 /** Serves until the process is asked to end; then drains the API and the worker, and stops the database last. */
 export async function serve(options: DeploymentFlags & { worker: boolean }): Promise<void> {
+  keepHeapSmall();
   const deployment = readDeployment(options);
   const termination = watchForTermination();
   const log = createLog(deployment);
