@@ -72,6 +72,7 @@ describe('a line', () => {
     [{ segments: [null] }, 'segments[0]'],
     [{ exchange: 'a\0b' }, 'exchange'],
     [{ attributes: { a: '\ud800' } }, 'attributes.a'],
+    [{ attributes: { a: 'x'.repeat(30_000), b: 'x'.repeat(30_000) } }, 'attributes'],
     [{ allowedClasses: ['Z'] }, 'allowedClasses[0]'],
     [{ lenght: 800 }, 'lenght'],
     [{ id: 'other' }, 'id'],

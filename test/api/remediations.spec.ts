@@ -84,12 +84,12 @@ describe('a remediation', () => {
 describe('findings', () => {
   it('are exported with text that a spreadsheet will not run', async () => {
     await server.sql('TRUNCATE lines');
-    await server.api.put('/v1/lines/%3D1%2B1', { exchange: '@X' });
+    await server.api.put('/v1/lines/%3D1%2B1', { exchange: '@X', assignedProfile: '007' });
     const { body, headers } = await server.api.get(
       `/v1/audits/${(await server.api.audit()).id}/findings.csv`,
     );
     expect(headers.get('content-type')).toBe('text/csv; charset=utf-8');
-    expect(body).toMatch(/^\ufeffid,exchange,.*\r\n"?'=1\+1"?,"?'@X"?,,,,unknown-length\r\n$/);
+    expect(body).toMatch(/^\ufeffid,exchange,.*\r\n"?'=1\+1"?,"?'@X"?,,'007,,unknown-length\r\n$/);
   });
 
   it('are pruned except for the newest audits and the last whole-plant one, whose counts all stay', async () => {

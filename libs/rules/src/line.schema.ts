@@ -6,6 +6,7 @@ export const MAX_NAME_LENGTH = 128;
 export const MAX_SEGMENTS = 100;
 export const MAX_ATTRIBUTES = 200;
 export const MAX_ATTRIBUTE_LENGTH = 32_000;
+export const MAX_ATTRIBUTES_LENGTH = 48_000;
 export const DEFAULT_ALLOWED_CLASSES: readonly ProfileClass[] = ['D'];
 
 /** Text that PostgreSQL can hold as it is: no NUL, and no half of a surrogate pair. */

@@ -8,6 +8,7 @@ import {
   type LineFields,
   type LinePatch,
   MAX_ATTRIBUTES,
+  MAX_ATTRIBUTES_LENGTH,
 } from './line.schema';
 
 export type LineState = LineFields & LineLength;
@@ -39,6 +40,13 @@ function mergeAttributes(
   );
   if (kept.length > MAX_ATTRIBUTES) {
     throw InvalidInputError.at('attributes', `a line has at most ${MAX_ATTRIBUTES} attributes`);
+  }
+  // Any more, and the line's export would be a row too long to import.
+  if (kept.reduce((sum, [key, value]) => sum + key.length + value.length, 0) > MAX_ATTRIBUTES_LENGTH) {
+    throw InvalidInputError.at(
+      'attributes',
+      `together they hold at most ${MAX_ATTRIBUTES_LENGTH} characters`,
+    );
   }
   return Object.fromEntries(kept);
 }

@@ -1,4 +1,4 @@
-import { escapeFormula } from '../values/text-escape';
+import { escapeFormula, escapeText } from '../values/text-escape';
 
 /** Without it, Japanese Excel reads UTF-8 as CP932. */
 export const CSV_BOM = '\ufeff';
@@ -29,3 +29,7 @@ export function csvLine(
 /** Rows of a report. No text in them is a formula to a spreadsheet. */
 export const csvRows = (rows: readonly (readonly CsvValue[])[], lineEnd?: '\n'): string =>
   rows.map((row) => csvLine(row, escapeFormula, lineEnd)).join('');
+
+/** Rows about lines. A spreadsheet also leaves their text as it is, such as an id with leading zeros. */
+export const csvLineRows = (rows: readonly (readonly CsvValue[])[]): string =>
+  rows.map((row) => csvLine(row, escapeText)).join('');

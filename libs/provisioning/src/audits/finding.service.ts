@@ -1,5 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { CSV_BOM, csvRows } from '#plant-files';
+import { CSV_BOM, csvLineRows, csvRows } from '#plant-files';
 import { CONFIG, type ServerConfig } from '#platform/config';
 import { Database, type Transaction } from '#platform/database/database';
 import { sql } from '#platform/database/sql';
@@ -55,7 +55,7 @@ export class FindingService {
     checkNotPruned(await AUDITS.get(this.database, auditId));
     yield CSV_BOM + csvRows([CSV_HEADER]);
     for await (const findings of allPages((page) => this.list(auditId, { ...filter, ...page }))) {
-      yield csvRows(
+      yield csvLineRows(
         findings.map((f) => [
           f.lineId,
           f.exchange,
