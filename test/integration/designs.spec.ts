@@ -1,4 +1,7 @@
+import { Client } from 'pg';
+import { lockSpace } from '#platform/database/locks';
 import { defaultCatalogue } from '#spectrum';
+import { eventually } from '../support/fttr-process';
 import { useServer } from '../support/server';
 
 describe('designs', () => {
@@ -31,6 +34,21 @@ describe('designs', () => {
         upgradableLines: null,
       });
     }
+  });
+
+  it('can be cancelled while it waits for its turn, and then stays so', async () => {
+    const { api, sql } = server;
+    const busy = new Client(server.database.url);
+    await busy.connect();
+    await busy.query('SELECT pg_advisory_lock($1, 0)', [lockSpace('design')]);
+    const { id } = await api.ok('POST', '/v1/designs', { fromM: 2250, toM: 2500 });
+    const tasks = () => sql(`SELECT starts FROM tasks WHERE kind = 'design.profile'`);
+    await eventually(async () => (await tasks())[0].starts > 1);
+    expect((await api.get(`/v1/designs/${id}`)).body.state).toBe('queued');
+    await api.ok('POST', `/v1/designs/${id}/cancel`);
+    await busy.end();
+    await eventually(async () => (await tasks()).length === 0);
+    expect((await api.get(`/v1/designs/${id}`)).body).toMatchObject({ state: 'cancelled', result: null });
   });
 
   it('refuses an order that makes no sense before queueing it', async () => {

@@ -9,7 +9,12 @@ export class WebhookProcessor implements OnApplicationBootstrap, OnModuleDestroy
     runner: TaskRunner,
     private readonly courier: Courier,
   ) {
-    runner.handle(DELIVER, { run: ({ webhookNo }) => Promise.resolve(courier.wake(webhookNo)) });
+    runner.handle(DELIVER, {
+      run: ({ webhookNo }) => {
+        courier.wake(webhookNo);
+        return Promise.resolve();
+      },
+    });
   }
 
   onApplicationBootstrap(): void {

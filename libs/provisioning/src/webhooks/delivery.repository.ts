@@ -25,6 +25,9 @@ type Row = Omit<Delivery, 'createdAt' | 'nextAttemptAt'> & {
 
 const COLUMNS = sql`no, id, type, state, created_at AS "createdAt", next_attempt_at AS "nextAttemptAt", attempts, data`;
 
+/** A claim or an attempt that a crash loses only causes a repeat, so neither waits for the disk. */
+const WITHOUT_FLUSH = sql`set_config('synchronous_commit', 'off', true)`;
+
 const deliveryOf = ({ no, ...row }: Row): Delivery => ({
   ...row,
   createdAt: row.createdAt.toISOString(),
@@ -74,7 +77,7 @@ export function claimDeliveries(
       ORDER BY next_attempt_at LIMIT ${count} FOR UPDATE SKIP LOCKED),
     claimed AS (
       UPDATE deliveries SET next_attempt_at = now() + ${leaseMs} * interval '1 ms'
-      WHERE id IN (SELECT id FROM due) RETURNING *)
+      WHERE id IN (SELECT id FROM due) RETURNING *, ${WITHOUT_FLUSH})
     SELECT claimed.id, type, data, claimed.created_at AS "createdAt", failures, url, format,
            signing_key AS "signingKey"
     FROM claimed JOIN webhooks ON webhooks.no = webhook_no ORDER BY claimed.no`);
@@ -97,7 +100,7 @@ export async function recordAttempt(
     SET state = ${state}, next_attempt_at = now() + ${retryInMs} * interval '1 ms',
         failures = failures + ${attempt.error === null ? 0 : 1},
         attempts = (attempts - ${-KEEP_ATTEMPTS}::int) || ${JSON.stringify(attempt)}::jsonb
-    WHERE id = ${id} AND state = 'pending'`);
+    WHERE id = ${id} AND state = 'pending' RETURNING ${WITHOUT_FLUSH}`);
 }
 
 /** Makes a delivery due now, with all of its retries ahead of it. */
