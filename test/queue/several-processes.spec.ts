@@ -8,6 +8,7 @@ const deployment = useDeployment();
 let servers: Server[];
 let workers: FttrProcess[];
 let api: Api;
+let cataloguesAtStart: unknown[];
 
 beforeAll(async () => {
   [servers, workers] = await Promise.all([
@@ -15,13 +16,12 @@ beforeAll(async () => {
     Promise.all([1, 2].map(() => deployment.worker({ FTTR_AUDIT_CONCURRENCY: '1' }))),
   ]);
   api = servers[0].api;
+  cataloguesAtStart = await Promise.all(servers.map((server) => server.api.all('/v1/catalogues')));
+  await deployment.stock(api);
 });
 
-test('servers and workers that start at once on an empty database store one default catalogue', async () => {
-  for (const server of servers) {
-    expect(await server.api.all('/v1/catalogues')).toMatchObject([{ version: 1, active: true }]);
-  }
-  await deployment.stock(api);
+test('servers and workers that start at once on an empty database store one default catalogue', () => {
+  expect(cataloguesAtStart).toMatchObject(servers.map(() => [{ version: 1, active: true }]));
 });
 
 test('the workers share an audit, which reaches them through BullMQ', async () => {
