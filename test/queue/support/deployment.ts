@@ -1,5 +1,6 @@
 import { createPostgresBackend, Queue } from 'bullmq';
-import { createTestDatabase, query, type TestDatabase } from '../../support/database';
+import { Pool } from 'pg';
+import { createTestDatabase, type TestDatabase } from '../../support/database';
 import { eventually, FttrProcess } from '../../support/fttr-process';
 import { ADMIN_TOKEN, Api } from '../../support/server';
 import { addTrigger, dropTriggers, Gate } from './gate';
@@ -19,6 +20,7 @@ export interface Server {
 export class Deployment {
   readonly redis = new TestRedis();
   databaseUrl: string;
+  private pool?: Pool;
   private readonly processes: FttrProcess[] = [];
   private readonly gates: Gate[] = [];
 
@@ -40,8 +42,9 @@ export class Deployment {
     expect(await api.push(LOUDER_CATALOGUE)).toBe(2);
   }
 
-  sql(text: string, values?: unknown[]): Promise<any[]> {
-    return query(this.databaseUrl, text, values);
+  async sql(text: string, values?: unknown[]): Promise<any[]> {
+    this.pool ??= new Pool({ connectionString: this.databaseUrl }).on('error', () => undefined);
+    return (await this.pool.query(text, values)).rows;
   }
 
   trigger(event: string, when: string, body: string): Promise<void> {
@@ -102,8 +105,10 @@ export class Deployment {
     return crashed.map(({ output }) => output);
   }
 
-  async killAll(): Promise<void> {
+  async close(): Promise<void> {
+    await this.pool?.end();
     await Promise.all(this.processes.splice(0).map((process) => process.stop('SIGKILL')));
+    await this.redis.kill();
   }
 
   private async activeOffers(lane: string): Promise<{ id: number; starts: number }[]> {
@@ -149,8 +154,7 @@ export function useDeployment(createDatabase: () => Promise<TestDatabase> = crea
     await deployment.openGates();
   });
   afterAll(async () => {
-    await deployment.killAll();
-    await deployment.redis.kill();
+    await deployment.close();
     await database?.drop();
   });
   return deployment;
