@@ -16,7 +16,9 @@ export const credential = createStore<Credential>({
 export function signOut({ wasRefused = false } = {}): void {
   // Another tab may have stored a different token since.
   if (localStorage.getItem(KEY) === credential.get().token) localStorage.removeItem(KEY);
-  sessionStorage.removeItem(KEY);
+  // Whoever leaves takes their draft along; whoever's token ran out will want it back.
+  if (wasRefused) sessionStorage.removeItem(KEY);
+  else sessionStorage.clear();
   credential.set({ token: null, wasRefused });
 }
 

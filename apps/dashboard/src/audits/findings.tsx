@@ -58,7 +58,7 @@ function FindingList({ audit: { id, counts } }: { audit: Schemas['Audit'] }) {
           value={filter.verdict}
           onChange={(verdict) => change({ verdict })}
         />
-        <ExchangeSelect value={filter.exchange} onChange={(exchange) => change({ exchange })} />
+        <ExchangeSelect w={220} value={filter.exchange} onChange={(exchange) => change({ exchange })} />
         <DownloadButton
           label={terms.exportCsv}
           fileName="findings.csv"

@@ -1,10 +1,10 @@
 import { Button } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import { CircleCheck, FlaskConical, SearchX } from 'lucide-react';
 import { useState } from 'react';
 import { dataOf, isFinished, type Schemas } from '#client';
 import { api } from '../api/api';
-import { useJob } from '../api/queries';
+import { catalogueQuery, useJob } from '../api/queries';
 import { usePages } from '../api/use-pages';
 import { counted, formatNumber } from '../language/format';
 import { defineText } from '../language/language';
@@ -17,6 +17,7 @@ import { Failure } from '../ui/failure';
 import { Figure } from '../ui/figures';
 import { JobProgress, JobTag } from '../ui/job';
 import { Loaded } from '../ui/loaded';
+import { Notice } from '../ui/notice';
 import { OptionalSelect } from '../ui/select';
 import { PagedTable } from '../ui/table';
 import { Headline } from '../ui/tag';
@@ -28,6 +29,10 @@ const useText = defineText({
     (n: number) => `${formatNumber(n)} 回線を変更しました`,
   ],
   apply: [(n: number) => `Move ${counted(n, 'line')}`, (n: number) => `${formatNumber(n)} 回線を変更する`],
+  outdated: [
+    'A catalogue has been activated since this preview. Close it, and preview again.',
+    'このプレビューの後にカタログが有効化されました。閉じてもう一度プレビューしてください。',
+  ],
   toMove: ['Would move', '変更予定'],
   moved: ['Moved', '変更済み'],
   'no-profile': ['No permissible profile', '使用できるプロファイルなし'],
@@ -107,7 +112,9 @@ function Report({ job }: { job: Remediation }) {
   const nameOf = useOutcomeName(job);
   const applying = useRemediate(job.auditId);
   const { dryRun, includeUpgradable, counts, state } = job;
-  const mayApply = useMay('operator') && dryRun && state === 'completed' && counts.moved > 0;
+  const activatedAt = useQuery(catalogueQuery('active')).data?.lastActivatedAt;
+  const isOutdated = dryRun && Date.parse(activatedAt ?? '') > Date.parse(job.createdAt);
+  const mayApply = useMay('operator') && !isOutdated && dryRun && state === 'completed' && counts.moved > 0;
   return (
     <>
       <div className="row spread">
@@ -121,7 +128,7 @@ function Report({ job }: { job: Remediation }) {
               {t.applied(counts.moved)}
             </Headline>
           )}
-          <JobTag state={state} />
+          {!(dryRun && state === 'completed') && <JobTag state={state} />}
         </div>
         {mayApply && (
           <Button
@@ -133,6 +140,7 @@ function Report({ job }: { job: Remediation }) {
           </Button>
         )}
       </div>
+      {isOutdated && <Notice tone="amber">{t.outdated}</Notice>}
       <Failure error={applying.error} />
       <JobProgress
         job={job}

@@ -1,4 +1,4 @@
-import { saveFile } from '../ui/download';
+import { saveFile } from '../ui/save-file';
 
 /** JSON with each segment and each row of criteria on one line, as in the shipped catalogue. */
 export function catalogueText(catalogue: unknown): string {

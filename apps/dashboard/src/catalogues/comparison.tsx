@@ -5,7 +5,7 @@ import { formatLimits, formatNumber } from '../language/format';
 import { defineText } from '../language/language';
 import { useTerms } from '../language/terms';
 import { Empty } from '../ui/empty';
-import { Warnings } from '../ui/notice';
+import { Messages, Notice, Warnings } from '../ui/notice';
 import { Panel } from '../ui/panel';
 import { Table } from '../ui/table';
 import { differences } from './differences';
@@ -45,9 +45,20 @@ function movedLimits({ active, candidate }: Comparison): RulerRow[] {
 
 export function MovedLimits(comparison: Comparison) {
   const rows = movedLimits(comparison);
+  // A designed profile's description says that no regulator has approved it.
+  const newcomers = comparison.candidate.catalogue.profiles.flatMap(({ id, description }) =>
+    description && !comparison.active.catalogue.profiles.some((known) => known.id === id)
+      ? [{ path: id, message: description }]
+      : [],
+  );
   return (
     <Panel title={useTerms().limits} hint={useText().outlined}>
       <Ruler rows={rows} scale={scaleFor(rows, 0, 4)} />
+      {newcomers.length > 0 && (
+        <Notice tone="blue">
+          <Messages items={newcomers} />
+        </Notice>
+      )}
       <Warnings warnings={comparison.candidate.report.warnings} />
     </Panel>
   );
@@ -70,7 +81,7 @@ export function Differences({ active, candidate }: Comparison) {
           tall
           rows={rows.slice(0, MAX_SHOWN)}
           columns={[
-            { head: t.field, cell: ({ path }) => <code>{path}</code> },
+            { head: t.field, cell: ({ path }) => <code className="nowrap">{path}</code> },
             { head: t.active, cell: ({ from }) => show(from) },
             { head: t.here, cell: ({ to }) => show(to) },
           ]}

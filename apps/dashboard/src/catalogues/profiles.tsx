@@ -9,10 +9,10 @@ import { Ruler } from '../charts/ruler';
 import { formatLimits, formatNumber } from '../language/format';
 import { defineText } from '../language/language';
 import { useFieldNames, useTerms } from '../language/terms';
-import { saveFile } from '../ui/download';
 import { Failure } from '../ui/failure';
 import { Warnings } from '../ui/notice';
 import { Panel } from '../ui/panel';
+import { saveFile } from '../ui/save-file';
 import { Table } from '../ui/table';
 
 const useText = defineText({

@@ -20,8 +20,11 @@ const STROKES = [
   { colour: '#8657c2', dash: '10 3 2 3' },
   { colour: '#c23a6c', dash: '4 4' },
   { colour: '#3d9dc4', dash: '14 4' },
-  { colour: '#566377', dash: '1 4' },
+  { colour: '#6b5b3e', dash: '2 3 6 3' },
 ];
+
+const TEXT = { fill: 'var(--muted)', fontSize: 11 };
+const AXIS = { stroke: 'var(--line-strong)', tick: TEXT };
 
 export const LIMIT_STROKE = { colour: '#142033', dash: '5 4' };
 export const strokeAt = (index: number): Stroke => STROKES[index % STROKES.length]!;
@@ -69,19 +72,19 @@ export function Plot({ label, series, x, y, height = 320, isDiscrete = false, hi
           <XAxis
             type="number"
             dataKey="x"
-            stroke="#c3ccd8"
+            {...AXIS}
             allowDuplicatedCategory={false}
             tickFormatter={formatX}
-            label={{ value: x.title, position: 'insideBottom', offset: -10 }}
+            label={{ ...TEXT, value: x.title, position: 'insideBottom', offset: -10 }}
             {...x.options}
           />
           <YAxis
             type="number"
             dataKey="y"
-            stroke="#c3ccd8"
+            {...AXIS}
             width={64}
             tickFormatter={formatNumber}
-            label={{ value: y.title, angle: -90, position: 'insideLeft', textAnchor: 'middle' }}
+            label={{ ...TEXT, value: y.title, angle: -90, position: 'insideLeft', textAnchor: 'middle' }}
             {...y.options}
           />
           {isDiscrete && (

@@ -15,6 +15,8 @@ export interface RulerRow {
 export interface LengthScale {
   endM: number;
   tickM: number;
+  /** What is longer is drawn at the end. */
+  holdsRest?: boolean;
 }
 
 /** Reaches past every finite limit and `atLeastM`, so that an open end shows as one. */
@@ -86,7 +88,9 @@ export function Ruler({ rows, markerM = null, scale = scaleFor(rows, markerM ?? 
         <div className="ruler-axis" title={fields.equivalentLengthM}>
           {ticksM.map((tickM) => (
             <span key={tickM} style={{ left: percentOf(tickM, scale) }}>
-              {tickM === scale.endM ? formatMetres(tickM) : formatNumber(tickM)}
+              {tickM === scale.endM
+                ? formatMetres(tickM) + (scale.holdsRest ? ' +' : '')
+                : formatNumber(tickM)}
             </span>
           ))}
         </div>

@@ -30,6 +30,17 @@ const pointOf = ({ frequencyHz, dbmPerHz }: PsdPoint) => ({
   y: dbmPerHz,
 });
 
+const LEVEL_STEP_DB = 20;
+const LOWEST_DBM_PER_HZ = -160;
+
+/** From −120 to −20 dBm/Hz, which holds the published masks, and further for what lies outside. */
+function levelTicks(points: PsdPoint[]): number[] {
+  const top = points.reduce((level, { dbmPerHz }) => Math.max(level, dbmPerHz), -20);
+  const bottom = points.reduce((level, { dbmPerHz }) => Math.min(level, dbmPerHz), -120);
+  const first = Math.floor(Math.max(bottom, LOWEST_DBM_PER_HZ) / LEVEL_STEP_DB) * LEVEL_STEP_DB;
+  return steps(Math.ceil((top - first) / LEVEL_STEP_DB), LEVEL_STEP_DB).map((step) => first + step);
+}
+
 interface SpectrumPlotProps {
   label: string;
   curves: (Omit<Series, 'points'> & { points: PsdPoint[] })[];
@@ -42,11 +53,7 @@ export function SpectrumPlot({ label, curves, height, initialSpan = 'low', highl
   const t = useText();
   const [span, setSpan] = useState(initialSpan);
   const { scale, ticks } = SPANS[span];
-  const topDbmPerHz = Math.max(
-    -20,
-    ...curves.map(({ points }) => Math.max(...points.map(({ dbmPerHz }) => dbmPerHz))),
-  );
-  const levels = steps(Math.ceil((topDbmPerHz + 120) / 20), 20).map((step) => step - 120);
+  const levels = levelTicks(curves.flatMap(({ points }) => points));
   return (
     <div className="stack tight">
       <div className="row end">

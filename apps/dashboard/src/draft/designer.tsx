@@ -33,7 +33,8 @@ export const useDesignerText = defineText({
   rate: ['Downstream, kbit/s', '下り（kbit/s）'],
   gain: ['Gain, kbit/s', '向上幅（kbit/s）'],
   over: [(rate: string) => `over ${rate} today`, (rate: string) => `現在は ${rate}`],
-  upgradable: ['Lines that would become upgradable', '増速可能になる回線'],
+  upgradable: ['Lines', '回線'],
+  wouldUpgrade: ['would become upgradable', '新たに増速可能になる数'],
   faster: ['Faster at', '速くなる範囲'],
   shaping: ['Shaped for', '整形線路長'],
   shapingEnd: ['Shaping ends at', '整形の終了周波数'],
@@ -84,7 +85,7 @@ function Outcome({
           value={formatChange(proposal.gainKbps)}
           note={t.over(formatKbps(catalogueKbps))}
         />
-        <Figure label={t.upgradable} value={formatNumber(upgradableLines ?? 0)} />
+        <Figure label={t.upgradable} value={formatNumber(upgradableLines ?? 0)} note={t.wouldUpgrade} />
       </div>
       <Facts
         facts={[

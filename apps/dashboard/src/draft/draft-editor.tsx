@@ -65,7 +65,7 @@ export function DraftEditor({ text, onChange, active, good, faults }: DraftEdito
     </Panel>
   );
   return (
-    <div className="columns">
+    <div className="columns editor">
       <EditingContext value={editing}>
         <AddressTabs
           tabs={[

@@ -30,6 +30,10 @@ const useText = defineText({
     (n: number) => `バージョン ${n} のコピーです。編集すると適用範囲が再計算されます。`,
   ],
   edited: ['Edited, and kept in this browser tab only.', '編集中の内容はこのタブにのみ保持されています。'],
+  kept: [
+    (n: number) => `This is your earlier draft. Discard it to start from version ${n}.`,
+    (n: number) => `以前のドラフトを表示しています。バージョン ${n} から始めるには破棄してください。`,
+  ],
   upload: ['Upload', 'アップロード'],
   download: ['Download', 'ダウンロード'],
   discard: ['Discard', '破棄'],
@@ -92,12 +96,13 @@ function Draft({ base, active }: { base: CatalogueView; active: CatalogueView })
   const t = useText();
   const terms = useTerms();
   const designer = useDesignerText();
-  const [, change] = useAddress();
+  const [read, change] = useAddress();
   const [edited, setEdited, discard] = useSessionStorage<string | null>({
     key: 'fttr.draft',
     defaultValue: null,
     getInitialValueInEffect: false,
   });
+  const [earlier] = useState(edited);
   const [open, setOpen] = useState<'store' | 'design' | 'discard' | 'unreadable' | null>(null);
   const close = (): void => setOpen(null);
   const text = useMemo(() => edited ?? catalogueText(base.catalogue), [edited, base.catalogue]);
@@ -155,6 +160,9 @@ function Draft({ base, active }: { base: CatalogueView; active: CatalogueView })
       lead={edited === null ? t.copyOf(base.version) : t.edited}
       actions={actions}
     >
+      {read('from') && edited !== null && edited === earlier && (
+        <Notice tone="blue">{t.kept(base.version)}</Notice>
+      )}
       <DraftEditor text={text} onChange={setEdited} active={active} {...compilation} />
       {open === 'store' && valid && <StoreDialog catalogue={valid} onStored={discard} onClose={close} />}
       {open === 'design' && valid && <Designer catalogue={valid} onAdopt={adopt} onClose={close} />}

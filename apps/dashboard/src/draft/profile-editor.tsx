@@ -85,7 +85,7 @@ export function ProfileEditor() {
     <Panel title={t.title} hint={t.hint}>
       <Table<Row>
         label={t.title}
-        className="dense cells"
+        className="dense cells wrapped-heads"
         rows={[...draft.profiles.entries()]}
         columns={[
           typed('id', 'ID'),

@@ -22,7 +22,7 @@ const useText = defineText({
   ],
 });
 
-export function ImportErrors({ job: { id, errors, errorCount } }: { job: Schemas['Import'] }) {
+export function ImportErrors({ job: { id, errors, errorCount, failure } }: { job: Schemas['Import'] }) {
   const t = useText();
   const words = useImportTerms();
   const message = useMessage();
@@ -35,7 +35,7 @@ export function ImportErrors({ job: { id, errors, errorCount } }: { job: Schemas
     />
   );
   return (
-    errorCount > 0 && (
+    errors.some((error) => error.message !== failure) && (
       <Panel
         title={words.errors}
         hint={errors.length < errorCount && t.some(errors.length, errorCount)}

@@ -11,7 +11,7 @@ import { useTerms } from '../language/terms';
 import { ChooseFile } from '../ui/drop-zone';
 import { Failure } from '../ui/failure';
 import { Figure } from '../ui/figures';
-import { JobProgress, JobTag } from '../ui/job';
+import { JobProgress } from '../ui/job';
 import { Loaded } from '../ui/loaded';
 import { Warnings } from '../ui/notice';
 import { Page } from '../ui/page';
@@ -20,6 +20,7 @@ import { Headline } from '../ui/tag';
 import { Time } from '../ui/time';
 import { ImportErrors, ImportUpdates } from './import-rows';
 import { ImportSteps, Sending } from './import-steps';
+import { ImportTag } from './import-tag';
 import { useImportTerms } from './import-text';
 import { ReadingForm, RecognisedColumns } from './reading';
 import { checkedUploads, readImport, type ReadingOptions, type Upload, useUpload } from './upload';
@@ -169,7 +170,7 @@ export default function ImportPage() {
     <Page
       title={job?.fileName ?? terms.imports}
       parent={{ to: '/imports', label: terms.imports }}
-      tag={job && <JobTag state={job.state} />}
+      tag={job && <ImportTag job={job} />}
       lead={
         job && (
           <>

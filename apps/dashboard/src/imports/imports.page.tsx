@@ -11,12 +11,12 @@ import { useMay } from '../shell/principal';
 import { DropZone } from '../ui/drop-zone';
 import { Empty } from '../ui/empty';
 import { Failure } from '../ui/failure';
-import { JobTag } from '../ui/job';
 import { Page } from '../ui/page';
 import { Panel } from '../ui/panel';
 import { PagedTable } from '../ui/table';
 import { Time } from '../ui/time';
 import { ImportSteps, Sending } from './import-steps';
+import { ImportTag } from './import-tag';
 import { useImportTerms } from './import-text';
 import { useUpload } from './upload';
 
@@ -74,14 +74,9 @@ export default function ImportsPage() {
           columns={[
             {
               head: words.file,
-              cell: ({ id, fileName, dryRun }) => (
-                <>
-                  <Link to={`/imports/${id}`}>{fileName ?? words.unnamed}</Link>{' '}
-                  {dryRun && <span className="muted small nowrap">({words.dryRun})</span>}
-                </>
-              ),
+              cell: ({ id, fileName }) => <Link to={`/imports/${id}`}>{fileName ?? words.unnamed}</Link>,
             },
-            { head: terms.state, cell: ({ state }) => <JobTag state={state} /> },
+            { head: terms.state, cell: (job) => <ImportTag job={job} /> },
             count(words.created, 'created'),
             count(words.updated, 'updated'),
             count(words.unchanged, 'unchanged'),

@@ -11,10 +11,15 @@ export const formatChange = (value: number): string =>
   `${value < 0 ? '−' : value > 0 ? '+' : '±'}${plain.format(Math.abs(value))}`;
 export const formatMetres = (lengthM: number | null): string =>
   lengthM === null ? NOTHING : `${plain.format(lengthM)} m`;
+/** Always with its decimal, so that a column of lengths lines up. */
+export const formatListedMetres = (lengthM: number | null): string | null =>
+  lengthM === null ? null : `${oneDecimal.format(lengthM)} m`;
 export const formatKbps = (rateKbps: number): string => `${plain.format(rateKbps)} kbit/s`;
 
-export const formatBytes = (bytes: number): string =>
-  bytes < 1e6 ? `${oneDecimal.format(bytes / 1e3)} kB` : `${oneDecimal.format(bytes / 1e6)} MB`;
+export function formatBytes(bytes: number): string {
+  if (bytes < 1e3) return `${bytes} B`;
+  return bytes < 1e6 ? `${oneDecimal.format(bytes / 1e3)} kB` : `${oneDecimal.format(bytes / 1e6)} MB`;
+}
 
 /** Never rounds a few lines down to none, or up to all. */
 export function formatShare(part: number, whole: number): string {

@@ -32,6 +32,10 @@ export const useTerms = defineText({
   remove: ['Remove', '削除'],
   yes: ['Yes', 'はい'],
   no: ['No', 'いいえ'],
+  withUnit: [
+    (name: string, unit: string) => `${name}, ${unit}`,
+    (name: string, unit: string) => `${name}（${unit}）`,
+  ],
   exportCsv: ['Export CSV', 'CSV 出力'],
 });
 

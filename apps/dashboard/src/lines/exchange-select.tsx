@@ -4,6 +4,7 @@ import { useFieldNames, useTerms } from '../language/terms';
 import { OptionalSelect } from '../ui/select';
 
 export function ExchangeSelect(props: {
+  w?: number;
   value: string | undefined;
   onChange: (exchange: string | undefined) => void;
 }) {

@@ -1,6 +1,6 @@
 import { Link } from 'react-router';
 import type { Schemas } from '#client';
-import { formatMetres } from '../language/format';
+import { formatListedMetres } from '../language/format';
 import { useFieldNames, useTerms } from '../language/terms';
 import { linePath } from '../paths';
 import type { Column } from '../ui/table';
@@ -12,7 +12,11 @@ export const LineLink = ({ id }: { id: string }) => <Link to={linePath(id)}>{id}
 export function useJudgementColumns(): Column<Omit<Schemas['Finding'], 'lineId' | 'exchange'>>[] {
   const fields = useFieldNames();
   return [
-    { head: fields.equivalentLengthM, numeric: true, cell: (row) => formatMetres(row.equivalentLengthM) },
+    {
+      head: fields.equivalentLengthM,
+      numeric: true,
+      cell: (row) => formatListedMetres(row.equivalentLengthM),
+    },
     { head: fields.assignedProfile, cell: (row) => row.assignedProfile },
     { head: fields.selectedProfile, cell: (row) => row.selectedProfile },
     { head: useTerms().verdict, cell: (row) => <VerdictTag verdict={row.verdict} /> },

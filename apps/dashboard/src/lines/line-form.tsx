@@ -41,6 +41,7 @@ const UNITS = {
 
 export function LineForm({ line, onClose }: { line?: Schemas['Line']; onClose: () => void }) {
   const t = useText();
+  const terms = useTerms();
   const fields = useFieldNames();
   const navigate = useNavigate();
   // As it was when the form opened: a refresh behind the form must not pass for having been seen.
@@ -66,7 +67,7 @@ export function LineForm({ line, onClose }: { line?: Schemas['Line']; onClose: (
 
   const field = (name: keyof typeof UNITS) => (
     <TextInput
-      label={UNITS[name] ? `${fields[name]}, ${UNITS[name]}` : fields[name]}
+      label={UNITS[name] ? terms.withUnit(fields[name], UNITS[name]) : fields[name]}
       inputMode={UNITS[name] ? 'decimal' : undefined}
       required={name === 'id'}
       value={entry[name]}
@@ -79,7 +80,7 @@ export function LineForm({ line, onClose }: { line?: Schemas['Line']; onClose: (
       wide
       title={stored ? t.edit(stored.id) : t.add}
       onClose={onClose}
-      submit={{ label: useTerms().save, run: saving.mutate }}
+      submit={{ label: terms.save, run: saving.mutate }}
       progress={saving}
     >
       <div className="fields">

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { Link } from 'react-router';
 import type { Schemas } from '#client';
-import { type VerdictCounts, VERDICTS, zeroCounts } from '#rules';
+import { roundLengthM, type VerdictCounts, VERDICTS, zeroCounts } from '#rules';
 import type { LengthRange } from '#spectrum';
 import { catalogueQuery } from '../api/queries';
 import { type LengthScale, placeOn, Ruler, scaleFor } from '../charts/ruler';
@@ -35,11 +35,11 @@ function reachM(bins: Bin[]): number {
 }
 
 /** What lies beyond the axis joins its last bin, which is then open-ended. */
-function fitTo({ endM }: LengthScale, bins: Bin[]): Bin[] {
-  const last = bins.at(-1);
-  if (!last || last.maxM! <= endM) return bins;
-  const tail: Bin = { minM: endM - (last.maxM! - last.minM), maxM: null, total: 0, counts: zeroCounts() };
-  tail.minM = Math.round(tail.minM * 10) / 10;
+function fitTo({ endM, holdsRest }: LengthScale, bins: Bin[]): Bin[] {
+  if (!holdsRest) return bins;
+  const last = bins.at(-1)!;
+  const minM = roundLengthM(endM - (last.maxM! - last.minM));
+  const tail: Bin = { minM, maxM: null, total: 0, counts: zeroCounts() };
   for (const { total, counts } of bins.filter(({ maxM }) => maxM! >= endM)) {
     tail.total += total;
     for (const verdict of VERDICTS) tail.counts[verdict] += counts[verdict];
@@ -63,10 +63,7 @@ function Bars({ bins, scale }: { bins: Bin[]; scale: LengthScale }) {
             style={placeOn(scale, bin)}
           >
             {scale.endM <= 250 * MAX_LABELLED_BINS && (
-              <span className="histogram-count">
-                {compact.format(bin.total)}
-                {bin.maxM === null && ' ›'}
-              </span>
+              <span className="histogram-count">{compact.format(bin.total)}</span>
             )}
             <VerdictBar
               className="histogram-bar"
@@ -88,7 +85,8 @@ export function LengthHistogram({ summary }: { summary: Schemas['Summary'] }) {
     <Panel title={t.title} hint={t.hint} actions={<VerdictLegend />}>
       <Loaded query={catalogue}>
         {({ report }) => {
-          const scale = scaleFor(report.profiles, reachM(bins), 12);
+          const axis = scaleFor(report.profiles, reachM(bins), 12);
+          const scale = { ...axis, holdsRest: bins.some(({ minM }) => minM > axis.endM) };
           return (
             <Ruler rows={report.profiles} scale={scale}>
               <Bars bins={fitTo(scale, bins)} scale={scale} />

@@ -100,7 +100,7 @@ export function DecisionPanel({
         {(['downstream', 'upstream'] as const).map((direction) => (
           <Figure
             key={direction}
-            label={`${terms[direction]}, kbit/s`}
+            label={terms.withUnit(terms[direction], 'kbit/s')}
             value={estimatedKbps ? formatNumber(estimatedKbps[direction]) : NOTHING}
             note={estimatedKbps && t.estimate(formatMetres(cabinetDistanceM ?? RANKING_DISTANCE_M))}
           />

@@ -119,6 +119,7 @@ function LineAnswer({ id }: { id: string }) {
 export default function QualifyPage() {
   const t = useText();
   const fields = useFieldNames();
+  const terms = useTerms();
   const [read, change] = useAddress();
   const typed = read('q')?.trim() ?? '';
   const reading = measurementIn(typed);
@@ -133,7 +134,7 @@ export default function QualifyPage() {
     cabinetDistanceM: numberOrNull(read('cabinetDistanceM') ?? ''),
   };
   return (
-    <Page title={useTerms().qualify} lead={t.lead}>
+    <Page title={terms.qualify} lead={t.lead}>
       <Panel>
         <div className="toolbar roomy">
           <AddressInput name="q" label={t.question} leftSection={<Search />} w={300} autoFocus />
@@ -141,10 +142,10 @@ export default function QualifyPage() {
             <>
               <AddressInput
                 name="cabinetDistanceM"
-                label={`${fields.cabinetDistanceM}, m`}
+                label={terms.withUnit(fields.cabinetDistanceM, 'm')}
                 placeholder={`${RANKING_DISTANCE_M}`}
                 inputMode="decimal"
-                w={180}
+                w={200}
               />
               <ClassChoice
                 value={conditions.allowedClasses}

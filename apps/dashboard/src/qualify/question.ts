@@ -8,7 +8,8 @@ const QUANTITY = /^(-?(?:[1-9]\d{0,2}(?:,\d{3})+(?:\.\d*)?|\d+\.?\d*|\.\d+)) ?(m
 export function measurementIn(typed: string): Measurement | null {
   const [, written, unit] = QUANTITY.exec(typed.normalize('NFKC').trim().toLowerCase()) ?? [];
   if (written === undefined) return null;
-  // "1,200km" may be meant as 1.2 km, and is too long for a line if it is not.
+  // In these units a comma is as likely to be a decimal mark.
+  if (written.includes(',') && (unit === 'km' || unit === 'db')) return null;
   const digits = written.replaceAll(',', '');
   if (unit === 'db') return { lossDb: Number(digits) };
   // Many carriers' line ids are telephone numbers.

@@ -168,7 +168,7 @@ export function Tokens() {
                   key={id}
                   label={t.revoke}
                   subject={name}
-                  consequence={me?.id.endsWith(id) ? t.revokesOwn : t.revokes}
+                  consequence={me?.id === id ? t.revokesOwn : t.revokes}
                   run={() => dataOf(api.DELETE('/v1/tokens/{id}', { params: { path: { id } } }))}
                 />
               ),

@@ -109,7 +109,21 @@ export function Webhooks() {
     dataOf(api.GET('/v1/webhooks', { params: { query } })),
   );
   const items = pages.query.data?.items ?? [];
-  const shown = items.find(({ id }) => id === read('webhook')) ?? items[0];
+  const [removedId, setRemovedId] = useState<string>();
+  const kept = items.filter(({ id }) => id !== removedId);
+  const shown = kept.find(({ id }) => id === read('webhook')) ?? kept[0];
+
+  async function remove(id: string): Promise<void> {
+    // First, so that its deliveries are not asked for once it is gone.
+    setRemovedId(id);
+    try {
+      await dataOf(api.DELETE('/v1/webhooks/{id}', { params: { path: { id } } }));
+    } catch (error) {
+      setRemovedId(undefined);
+      throw error;
+    }
+  }
+
   const actions = ({ id, url }: Schemas['Webhook']) => (
     <div className="row end" key={id}>
       {items.length > 1 && (
@@ -122,12 +136,7 @@ export function Webhooks() {
           {t.deliveries}
         </Button>
       )}
-      <ConfirmButton
-        label={terms.remove}
-        subject={url}
-        consequence={t.removes}
-        run={() => dataOf(api.DELETE('/v1/webhooks/{id}', { params: { path: { id } } }))}
-      />
+      <ConfirmButton label={terms.remove} subject={url} consequence={t.removes} run={() => remove(id)} />
     </div>
   );
   return (

@@ -15,6 +15,14 @@ interface DialogProps {
   children: ReactNode;
 }
 
+let lastOpener: Element | null = null;
+
+/** Where the focus returns to. A dialog that takes another's place inherits it. */
+function findOpener(): Element | null {
+  if (!document.querySelector('[role=dialog]')) lastOpener = document.activeElement;
+  return lastOpener;
+}
+
 /** Open for as long as it is mounted. */
 export function Dialog({
   title,
@@ -26,7 +34,7 @@ export function Dialog({
   children,
 }: DialogProps) {
   const terms = useTerms();
-  const [opener] = useState(document.activeElement);
+  const [opener] = useState(findOpener);
   useEffect(() => () => (opener instanceof HTMLElement ? opener.focus() : undefined), [opener]);
   return (
     <Modal

@@ -6,16 +6,9 @@ import { formatBytes } from '../language/format';
 import { useTerms } from '../language/terms';
 import { Dialog } from './dialog';
 import { Failure } from './failure';
+import { saveFile } from './save-file';
 
 const PROGRESS_EVERY_MS = 200;
-/** Long enough for the browser to have begun saving. */
-const KEEP_BLOB_MS = 60_000;
-
-export function saveFile(fileName: string, content: Blob): void {
-  const href = URL.createObjectURL(content);
-  Object.assign(document.createElement('a'), { href, download: fileName }).click();
-  setTimeout(() => URL.revokeObjectURL(href), KEEP_BLOB_MS);
-}
 
 /** The bytes go from the network to the browser's blob store, and are never one string in the page. */
 function collect(

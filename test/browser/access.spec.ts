@@ -1,0 +1,178 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { eventually } from '../support/fttr-process';
+import { ADMIN_TOKEN, example, useServer } from '../support/server';
+import { describeInBrowser, useDashboard } from './browser';
+
+describeInBrowser('who may do what in the dashboard', () => {
+  const server = useServer({ FTTR_WEBHOOK_ALLOW: '127.0.0.1' });
+  const open = useDashboard(server);
+  let auditId: string;
+  beforeAll(async () => {
+    await server.api.import(example('plant.csv'));
+    await server.api.push(example('catalogue-ds1-plus-2db.json'));
+    auditId = (await server.api.audit()).id;
+  });
+
+  it('signs in by the link, and leaves the token in no address, history entry or storage after signing out', async () => {
+    const user = await open('/lines?verdict=violation');
+    await user.sees('matching');
+    expect(user.page.url()).toBe(`${server.api.url}/lines?verdict=violation`);
+    expect(await user.page.evaluate('navigation.entries().map(({ url }) => url).join()')).not.toContain(
+      ADMIN_TOKEN,
+    );
+    await user.page.reload();
+    await user.press('Sign out');
+    await user.field('Access token').waitFor();
+    expect(await user.page.evaluate('JSON.stringify([localStorage, sessionStorage])')).not.toContain(
+      ADMIN_TOKEN,
+    );
+
+    // Pasted into a tab that is already open, the link loads no page.
+    await user.page.goto(`/lines?verdict=violation#token=${ADMIN_TOKEN}`);
+    await user.sees('matching');
+    expect(user.page.url()).not.toContain(ADMIN_TOKEN);
+  });
+
+  it('refuses a wrong token, takes a right one, and signs out when it is revoked', async () => {
+    const { id, token } = await server.api.ok('POST', '/v1/tokens', { name: 'night shift', role: 'viewer' });
+    const user = await open('/audits', { token: null });
+    user.expectsRefusal(401);
+    await user.field('Access token').fill('wrong');
+    await user.press('Sign in');
+    await user.sees('The token is unknown, expired or revoked.');
+    await user.inspect('sign-in');
+    await user.field('Access token').fill(token);
+    await user.press('Sign in');
+    await user.seesRow(/Whole plant/);
+
+    await server.api.ok('DELETE', `/v1/tokens/${id}`);
+    await user.follow('Lines');
+    await user.sees('The token is unknown, expired or revoked.');
+  });
+
+  const OPERATOR = [
+    'Import',
+    'Add a line',
+    'Provision',
+    'Release',
+    'Edit',
+    'Delete',
+    'Start an audit',
+    'Preview remediation',
+    'Design a profile',
+  ];
+  const ADMIN = ['Settings', 'Activate', 'Store as a version', 'New token'];
+
+  it.each([
+    ['viewer', []],
+    ['operator', OPERATOR],
+    ['admin', [...OPERATOR, ...ADMIN]],
+  ])('offers the %s role what it may do, and no more', async (role, allowed) => {
+    const user = await open('/', { token: await server.api.newToken(role) });
+    const offered = new Set<string>();
+    for (const path of [
+      '/lines',
+      '/lines/view?id=L00000001',
+      '/audits',
+      `/audits/${auditId}`,
+      '/catalogues/2',
+      '/catalogues/draft',
+      '/settings',
+    ]) {
+      await user.page.goto(path);
+      await user.settles();
+      for (const name of await user.page.locator('a, button').allInnerTexts()) offered.add(name);
+    }
+    expect([...OPERATOR, ...ADMIN].filter((name) => offered.has(name))).toEqual(allowed);
+  });
+
+  it('makes a token with the keyboard alone, shows it once, and revokes it', async () => {
+    const user = await open('/settings');
+    const { keyboard } = user.page;
+    await user.button('New token').focus();
+    await keyboard.press('Enter');
+    await user.dialog.locator('input:focus').waitFor();
+    await keyboard.type('billing');
+    await keyboard.press('Tab');
+    await keyboard.press('ArrowDown');
+    await keyboard.press('Shift+Tab');
+    await keyboard.press('Enter');
+    const caller = server.api.as(await user.field('Token').inputValue());
+    await user.inspect('token-secret');
+    expect(await caller.ok('GET', '/v1/me')).toMatchObject({ name: 'billing', role: 'operator' });
+    await keyboard.press('Escape');
+    await user.page.locator('button:focus', { hasText: 'New token' }).waitFor();
+
+    await user.press('Revoke: billing');
+    await user.submit('Revoke');
+    await user.seesRow(/billing Operator Revoked/);
+    await user.inspect('tokens');
+    expect((await caller.get('/v1/me')).status).toBe(401);
+  });
+
+  it('registers a webhook, lists its deliveries, sends one again and removes it', async () => {
+    let received = 0;
+    const receiver = createServer((_request, response) => response.end(`${++received}`)).listen(
+      0,
+      '127.0.0.1',
+    );
+    await once(receiver, 'listening');
+    try {
+      const url = `http://127.0.0.1:${(receiver.address() as AddressInfo).port}/events`;
+      const user = await open('/settings?tab=webhooks');
+      await user.inspect('webhooks-empty');
+      await user.press('New webhook');
+      await user.field('URL').fill(url);
+      await user.inspect('webhook-form');
+      await user.press('Create');
+      expect(await user.field('Signing secret').inputValue()).not.toBe('');
+      await user.submit('Close');
+
+      await server.api.ok('POST', '/v1/lines/L00000002/release', {});
+      await user.seesRow(/line.released Delivered 1 HTTP 200/);
+      await user.inspect('webhooks');
+      await user.press('Details');
+      await user.sees('L00000002', user.dialog);
+      await user.inspect('delivery');
+      await user.submit('Send again');
+      await eventually(() => received === 2);
+
+      await user.press(`Remove: ${url}`);
+      await user.submit('Remove');
+      await user.sees('No webhooks yet');
+    } finally {
+      receiver.close().closeAllConnections();
+    }
+  });
+
+  it("speaks a Japanese browser's language, reasons too, and remembers a switch", async () => {
+    const user = await open('/qualify?q=800', { locale: 'ja-JP' });
+    await user.seesRow(/shaped-m2-750 線路が長すぎる 使用できるのは 750 m 以下です。.*下り速度/);
+    expect(await user.page.locator('html').getAttribute('lang')).toBe('ja');
+    await user.press('English');
+    await user.page.reload();
+    await user.sees('Selected profile');
+  });
+
+  it('says when the server cannot be reached, and recovers', async () => {
+    const user = await open('/qualify');
+    user.expectsRefusal('ERR_FAILED');
+    await user.page.route('/v1/summary', (route) => route.abort());
+    await user.follow('Overview');
+    await user.sees('The server could not be reached');
+    await user.inspect('unreachable');
+    await user.page.unrouteAll();
+    await user.press('Try again');
+    await user.sees('4,000 lines');
+  });
+
+  it('fits a phone', async () => {
+    const user = await open('/');
+    await user.page.setViewportSize({ width: 390, height: 800 });
+    await user.inspect('phone-overview');
+    await user.page.goto('/lines/view?id=L00000001');
+    await user.inspect('phone-line');
+  });
+});

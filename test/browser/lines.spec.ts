@@ -1,0 +1,170 @@
+import { useServer } from '../support/server';
+import { describeInBrowser, useDashboard } from './browser';
+
+const MARKUP = '<img src=x onerror=alert(1)>';
+
+describeInBrowser('lines and imports in the dashboard', () => {
+  const server = useServer();
+  const open = useDashboard(server);
+  const pathOf = (id: string) => `/v1/lines/${encodeURIComponent(id)}`;
+  const pageOf = (id: string) => `/lines/view?id=${encodeURIComponent(id)}`;
+
+  it('loads the sample, and keeps the filters and the page through Back and a reload', async () => {
+    const user = await open('/lines');
+    await user.press('Load the sample');
+    await user.sees('1–50 / 4,000');
+    await user.field('Verdict').selectOption('violation');
+    await user.field('Length from, m').fill('1000');
+    await user.page.waitForURL(/verdict=violation&minLengthM=1000$/);
+    await user.inspect('lines');
+    const lines = await server.api.all('/v1/lines?verdict=violation&minLengthM=1000');
+    await user.press('Next');
+    await user.follow(lines[50].id);
+    await user.sees(`${lines[50].assignedProfile} is not permissible on this line`);
+    await user.inspect('line');
+
+    await user.page.goBack();
+    await user.page.reload();
+    await user.sees(lines[50].id);
+    expect(await user.field('Length from, m').inputValue()).toBe('1000');
+    await user.field('ID begins with').fill('nothing');
+    await user.sees('No line matches these filters');
+    await user.inspect('lines-none');
+    await user.follow('Clear filters');
+    await user.sees('1–50 / 4,000');
+    expect(await user.field('ID begins with').inputValue()).toBe('');
+  });
+
+  it('adds, provisions, edits, releases and deletes a line, whatever its id holds', async () => {
+    const id = '03/12 %2F#?局';
+    const user = await open('/lines');
+    await user.press('Add a line');
+    await user.dialog.getByLabel('Line ID').fill(id);
+    await user.field('Equivalent length, m').fill('８００');
+    await user.submit('Save');
+    await user.press('Provision');
+    expect(await user.dialog.getByRole('option').allInnerTexts()).toEqual([
+      'shaped-m2-1000 (selected)',
+      'shaped-m2-1250',
+    ]);
+    await user.field('Order ID (optional)').fill('order-7');
+    await user.submit('Provision');
+    await user.seesRow(/Provisioned Assigned profile: shaped-m2-1000 admin order-7/);
+
+    await user.press('Edit');
+    await user.field('Length entered as').selectOption('segments');
+    await user.field('Length, m').fill('1600');
+    await user.press('Add an attribute');
+    await user.field('Attribute').fill('duct');
+    await user.field('Value').fill('north');
+    await user.inspect('line-form');
+    await user.submit('Save');
+    await user.sees('shaped-m2-1000 is not permissible on this line');
+    expect(await server.api.ok('GET', pathOf(id))).toMatchObject({
+      equivalentLengthM: 1600,
+      assignedProfile: 'shaped-m2-1000',
+      attributes: { duct: 'north' },
+    });
+
+    await user.press('Release');
+    await user.submit('Release');
+    await user.seesRow(/Released/);
+    await user.press('Delete');
+    await user.submit('Delete');
+    expect((await server.api.get(pathOf(id))).status).toBe(404);
+
+    user.expectsRefusal(404);
+    await user.page.goto(pageOf(id));
+    await user.seesRow(/Deleted/);
+    await user.inspect('line-deleted');
+  });
+
+  it('overwrites neither a change made meanwhile nor a line that exists, and names a bad value', async () => {
+    await server.api.ok('PUT', pathOf('shared'), { lossDb: 9 });
+    const user = await open(pageOf('shared'));
+    user.expectsRefusal('4(12|22)');
+    await user.press('Edit');
+    await user.field('Loss at 160 kHz, dB').fill('1,5');
+    await user.press('Save');
+    await user.sees('lossDb', user.dialog.getByRole('alert'));
+
+    await server.api.ok('PUT', pathOf('shared'), { lossDb: 11 });
+    await user.field('Loss at 160 kHz, dB').fill('10');
+    await user.press('Save');
+    await user.sees('Someone else changed this first');
+
+    await user.page.goto('/lines');
+    await user.press('Add a line');
+    await user.dialog.getByLabel('Line ID').fill('shared');
+    await user.press('Save');
+    await user.sees('A line with this ID already exists.');
+    expect((await server.api.ok('GET', pathOf('shared'))).lossDb).toBe(11);
+  });
+
+  it('lets a refused file be read another way, and skips bad rows only when told to', async () => {
+    const user = await open('/imports');
+    await user.choose('Choose a file', 'pairs.csv', 'Paar,equivalent_length_m\nP1,800\nP2,far\nP3,900\n');
+    await user.sees('No column of line ids was found');
+    await user.inspect('import-refused');
+    await user.press('Name a column');
+    await user.field('Column').fill('Paar');
+    await user.press('Check again');
+    await user.seesRow(/3 equivalent_length_m far is not a number/);
+    await user.inspect('import-errors');
+    expect((await user.download(() => user.press('Download the errors'))).text).toContain(
+      '3,equivalent_length_m,far',
+    );
+
+    expect(await user.button('Confirm the import').isDisabled()).toBe(true);
+    await user.field('Skip the rows with errors, and import the rest').check();
+    await user.press('Confirm the import');
+    await user.sees('The file is imported');
+    expect((await server.api.all('/v1/lines?q=P')).map(({ id }) => id)).toEqual(['P1', 'P3']);
+  });
+
+  it('takes a dropped file, and confirms only what a dry run has shown', async () => {
+    const user = await open('/imports');
+    const dataTransfer = await user.page.evaluateHandle(`{
+      const transfer = new DataTransfer();
+      transfer.items.add(new File(['id,equivalent_length_m,note\\nP1,850,x\\n'], 'dropped.csv'));
+      transfer;
+    }`);
+    await user.page.getByText('Drop a plant file here').dispatchEvent('drop', { dataTransfer });
+    await user.seesRow(/P1 Equivalent length: 800 m → 850 m/);
+    await user.field('Read as: note').selectOption('cabinet');
+    expect(await user.button('Confirm the import').count()).toBe(0);
+    await user.press('Check again');
+    await user.seesRow(/Cabinet: x/);
+  });
+
+  it('shows markup as text wherever users can put it', async () => {
+    const file = `id,exchange,equivalent_length_m,assigned_profile,${MARKUP}\n${MARKUP},${MARKUP},800,${MARKUP},${MARKUP}\nbad,,${MARKUP},,\n`;
+    const { id: importId } = await server.api.import(
+      file,
+      `?skipBadRows=true&fileName=${encodeURIComponent(MARKUP)}`,
+    );
+    const { id: auditId } = await server.api.audit({ exchange: MARKUP });
+    const { catalogue } = await server.api.ok('GET', '/v1/catalogues/active');
+    const version = await server.api.push({ ...catalogue, name: MARKUP });
+    const { token } = await server.api.ok('POST', '/v1/tokens', { name: `by ${MARKUP}`, role: 'admin' });
+
+    const user = await open('/', { token });
+    const main = user.page.getByRole('main');
+    const paths = [
+      '/',
+      '/lines?q=%3C',
+      pageOf(MARKUP),
+      `/qualify?q=${encodeURIComponent(MARKUP)}`,
+      `/imports/${importId}`,
+      `/audits/${auditId}`,
+      `/catalogues/${version}`,
+      '/settings',
+    ];
+    for (const path of paths) {
+      await user.page.goto(path);
+      await user.sees(MARKUP, main);
+      await user.settles();
+      expect(await user.page.locator('img[src=x]').count()).toBe(0);
+    }
+  });
+});
