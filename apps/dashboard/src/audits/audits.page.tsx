@@ -1,4 +1,3 @@
-import { Button } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { ClipboardCheck, Play } from 'lucide-react';
 import { useState } from 'react';
@@ -15,6 +14,7 @@ import { ExchangeSelect } from '../lines/exchange-select';
 import { withQuery } from '../paths';
 import { useMay } from '../shell/principal';
 import { Dialog } from '../ui/dialog';
+import { DialogButton } from '../ui/dialog-button';
 import { Empty } from '../ui/empty';
 import { JobTag } from '../ui/job';
 import { Page } from '../ui/page';
@@ -65,7 +65,6 @@ export default function AuditsPage() {
   const t = useText();
   const terms = useTerms();
   const names = useVerdictNames();
-  const [isStarting, setStarting] = useState(false);
   const pages = usePages<Audit>(['audits'], (query) => dataOf(api.GET('/v1/audits', { params: { query } })), {
     limit: 15,
     pollMs: pollWhileOpen,
@@ -74,13 +73,7 @@ export default function AuditsPage() {
     <Page
       title={terms.audits}
       lead={t.lead}
-      actions={
-        useMay('operator') && (
-          <Button leftSection={<Play />} onClick={() => setStarting(true)}>
-            {t.start}
-          </Button>
-        )
-      }
+      actions={useMay('operator') && <DialogButton label={t.start} icon={Play} opens={StartDialog} />}
     >
       <AuditTrend />
       <Panel>
@@ -121,7 +114,6 @@ export default function AuditsPage() {
           ]}
         />
       </Panel>
-      {isStarting && <StartDialog onClose={() => setStarting(false)} />}
     </Page>
   );
 }

@@ -1,4 +1,5 @@
 import { Button } from '@mantine/core';
+import { useDebouncedValue } from '@mantine/hooks';
 import { Copy, Split, X } from 'lucide-react';
 import { memo } from 'react';
 import { type Catalogue, type Mask, maskOutline, type MaskSegment } from '#spectrum';
@@ -114,7 +115,9 @@ function Segments({ id }: { id: string }) {
   );
 }
 
-/** Memoised, so that it is drawn for each compilation and not also for each key. */
+const REDRAW_PAUSE_MS = 150;
+
+/** Drawing is the dearest part of a keystroke, so it is memoised, and waits for a pause. */
 const MaskPlot = memo(function MaskPlot({
   id,
   drafted,
@@ -140,6 +143,7 @@ export function MaskEditor({ compiled, active }: { compiled?: Catalogue; active:
   const terms = useTerms();
   const { draft, edit } = useEditing();
   const [read, change] = useAddress();
+  const [drawn] = useDebouncedValue(compiled, REDRAW_PAUSE_MS);
   const ids = Object.keys(draft.masks);
   const id = [read('mask'), draft.profiles[0]?.downstreamMask, ids[0]].find(
     (each) => each !== undefined && ids.includes(each),
@@ -166,7 +170,7 @@ export function MaskEditor({ compiled, active }: { compiled?: Catalogue; active:
           </Button>
         )}
       </div>
-      <MaskPlot id={id} drafted={maskIn(compiled, id)} active={maskIn(active, id)} />
+      <MaskPlot id={id} drafted={maskIn(drawn, id)} active={maskIn(active, id)} />
       <Segments key={id} id={id} />
     </Panel>
   );

@@ -12,7 +12,7 @@ const useText = defineText({
     'Declared limits can narrow what the masks allow, and never widen it.',
     '宣言範囲はマスクの適合範囲を狭めることはできますが、広げることはできません。',
   ],
-  minM: ['From m', '下限 m'],
+  minM: ['From\u00a0m', '下限 m'],
   maxM: ['To m', '上限 m'],
   priority: ['Priority', '優先度'],
   maxTotalPowerDbm: ['Max. dBm', '上限 dBm'],

@@ -43,10 +43,7 @@ const SENTENCES: [english: string, japanese: string][] = [
     'the {*} total power of "{}" is {} dBm; it must be a finite power within maxTotalPowerDbm, {} dBm',
     '「$2」の$1総送信電力は $3 dBm です。上限の $4 dBm 以下にしてください',
   ],
-  [
-    'This is a proposal that no regulator has approved.',
-    'これは提案であり、規制当局の承認は受けていません。',
-  ],
+  ['A proposal that no regulator has approved: {}.', '規制当局の承認を受けていない提案です（$1）。'],
   [
     'It relies on the upstream mask {}; a modem that only meets {} may exceed it.',
     '上りマスク $1 が前提です。$2 にしか適合しないモデムは超過するおそれがあります。',

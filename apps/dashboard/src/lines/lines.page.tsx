@@ -1,7 +1,6 @@
 import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
-import { Plus, Search, SearchX } from 'lucide-react';
-import { useState } from 'react';
+import { Search, SearchX } from 'lucide-react';
 import { Link } from 'react-router';
 import { dataOf, type Schemas } from '#client';
 import { VERDICTS } from '#rules';
@@ -16,6 +15,7 @@ import type { LineFilter } from '../paths';
 import { useMay } from '../shell/principal';
 import { AddressInput, useAddress } from '../ui/address-state';
 import { DownloadButton } from '../ui/download';
+import { DialogButton } from '../ui/dialog-button';
 import { Empty } from '../ui/empty';
 import { Page } from '../ui/page';
 import { Panel } from '../ui/panel';
@@ -73,7 +73,6 @@ export default function LinesPage() {
   const judgement = useJudgementColumns();
   const mayEdit = useMay('operator');
   const [, change] = useAddress();
-  const [isAdding, setAdding] = useState(false);
   const filter = useLineFilter();
   const { data: summary } = useQuery(summaryQuery);
   const pages = usePages(
@@ -101,11 +100,7 @@ export default function LinesPage() {
             fileName="lines.csv"
             request={(options) => api.GET('/v1/lines.csv', { params: { query: filter }, ...options })}
           />
-          {mayEdit && (
-            <Button leftSection={<Plus />} onClick={() => setAdding(true)}>
-              {t.add}
-            </Button>
-          )}
+          {mayEdit && <DialogButton label={t.add} opens={LineForm} />}
         </>
       }
     >
@@ -145,7 +140,6 @@ export default function LinesPage() {
           ]}
         />
       </Panel>
-      {isAdding && <LineForm onClose={() => setAdding(false)} />}
     </Page>
   );
 }

@@ -1,6 +1,6 @@
-import { Button, TextInput } from '@mantine/core';
+import { TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { CircleCheck, CircleSlash, Clock, KeyRound, Plus } from 'lucide-react';
+import { CircleCheck, CircleSlash, Clock, KeyRound } from 'lucide-react';
 import { use, useState } from 'react';
 import { dataOf, type Schemas } from '#client';
 import { api } from '../api/api';
@@ -10,6 +10,7 @@ import { useRoleNames, useTerms } from '../language/terms';
 import { PrincipalContext, type Role, ROLES } from '../shell/principal';
 import { ConfirmButton } from '../ui/confirm-button';
 import { Dialog } from '../ui/dialog';
+import { DialogButton } from '../ui/dialog-button';
 import { Empty } from '../ui/empty';
 import { Panel } from '../ui/panel';
 import { OptionalSelect, Select } from '../ui/select';
@@ -116,7 +117,6 @@ export function Tokens() {
   const terms = useTerms();
   const roles = useRoleNames();
   const me = use(PrincipalContext);
-  const [isCreating, setCreating] = useState(false);
   const pages = usePages<Schemas['Token']>(['tokens'], (query) =>
     dataOf(api.GET('/v1/tokens', { params: { query } })),
   );
@@ -139,16 +139,7 @@ export function Tokens() {
     );
   };
   return (
-    <Panel
-      title={t.title}
-      hint={t.hint}
-      actions={
-        <Button leftSection={<Plus />} onClick={() => setCreating(true)}>
-          {t.create}
-        </Button>
-      }
-    >
-      {isCreating && <NewToken onClose={() => setCreating(false)} />}
+    <Panel title={t.title} hint={t.hint} actions={<DialogButton label={t.create} opens={NewToken} />}>
       <PagedTable
         label={t.title}
         pages={pages}

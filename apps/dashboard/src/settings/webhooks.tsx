@@ -1,6 +1,6 @@
 import { Button, Checkbox, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
-import { Plus, Webhook } from 'lucide-react';
+import { Webhook } from 'lucide-react';
 import { useState } from 'react';
 import { dataOf, type operations, type Schemas } from '#client';
 import { api } from '../api/api';
@@ -10,6 +10,7 @@ import { useTerms } from '../language/terms';
 import { useAddress } from '../ui/address-state';
 import { ConfirmButton } from '../ui/confirm-button';
 import { Dialog } from '../ui/dialog';
+import { DialogButton } from '../ui/dialog-button';
 import { Empty } from '../ui/empty';
 import { Panel } from '../ui/panel';
 import { PagedTable } from '../ui/table';
@@ -104,7 +105,6 @@ export function Webhooks() {
   const t = useText();
   const terms = useTerms();
   const [read, change] = useAddress();
-  const [isCreating, setCreating] = useState(false);
   const pages = usePages<Schemas['Webhook']>(['webhooks'], (query) =>
     dataOf(api.GET('/v1/webhooks', { params: { query } })),
   );
@@ -141,16 +141,7 @@ export function Webhooks() {
   );
   return (
     <>
-      <Panel
-        title={t.title}
-        hint={t.hint}
-        actions={
-          <Button leftSection={<Plus />} onClick={() => setCreating(true)}>
-            {t.create}
-          </Button>
-        }
-      >
-        {isCreating && <NewWebhook onClose={() => setCreating(false)} />}
+      <Panel title={t.title} hint={t.hint} actions={<DialogButton label={t.create} opens={NewWebhook} />}>
         <PagedTable
           label={t.title}
           pages={pages}
