@@ -71,6 +71,9 @@ function cellReaderOf(
   }
 }
 
+const isTotalLabel = (text: string): boolean =>
+  text !== '' && text.length <= 12 && !/\d/.test(text) && meansTotal(fold(text));
+
 interface Slot extends Column {
   index: number;
   read: CellReader<unknown>;
@@ -148,8 +151,11 @@ export class RowReader {
     if (id === this.columns[this.idIndex]?.header) {
       return this.columns.every(({ header }, i) => textOf(cells[i] ?? '').trim() === header);
     }
-    if (id.length > 12 || /\d/.test(id) || !meansTotal(fold(id))) return false;
-    this.context.warnings.add('row-skipped', `Row ${row}, "${id}", is not a line and was skipped.`);
+    // A row of totals may have its label in the margin, and a sum of numeric ids where the id should be.
+    const margin = this.unnamed[0] === 0 ? textOf(cells[0] ?? '').trim() : '';
+    const label = isTotalLabel(margin) ? margin : id;
+    if (!isTotalLabel(label)) return false;
+    this.context.warnings.add('row-skipped', `Row ${row}, "${label}", is not a line and was skipped.`);
     return true;
   }
 

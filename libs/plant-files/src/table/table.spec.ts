@@ -24,6 +24,12 @@ describe('the same lines', () => {
     ['spaces after commas', CLEAN.replace(/,(?! )/g, ', ')],
     ['empty columns', CLEAN.replace(/^(.+)$/gm, ',$1,,')],
     ['the header again and a total', `${CLEAN}id,exchange,equivalent_length_m\n合計,,2050.5\n`],
+    [
+      'a total that is labelled in the margin',
+      ',id,exchange,equivalent_length_m\n' +
+        CLEAN.replace(/^.*\n/, '').replace(/^(?=.)/gm, ',') +
+        'Total,603,,2050.5\n',
+    ],
     ['a row of units', CLEAN.replace('_m\n', '\n,,(km)\n').replace('1250.5', '1.2505').replace('800', '0.8')],
     ['UTF-16 with a mark', iconv.encode(CLEAN, 'utf-16le', { addBOM: true })],
     ['UTF-16BE without one', iconv.encode(CLEAN, 'utf-16be')],
