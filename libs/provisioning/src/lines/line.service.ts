@@ -54,7 +54,7 @@ export class LineService {
     }
     const [before] = await lockLines(act.tx, [id]);
     checkPrecondition(precondition, id, before);
-    const rulebook = await this.rulebooks.activeIn(act.tx);
+    const rulebook = await this.rulebooks.holdActive(act.tx);
     const catalogueVersion = rulebook.version;
 
     if (!before) {
