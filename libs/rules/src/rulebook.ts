@@ -28,6 +28,9 @@ export interface JudgedLine extends EligibilityFields {
   assignedProfile?: string | null;
 }
 
+/** An estimate costs far more than the rest of a decision, and a plant has few distinct distances. */
+const MAX_REMEMBERED_ESTIMATES = 20_000;
+
 function marginM(limits: readonly LengthRange[], lengthM: number): number | null {
   const { minM, maxM } = limits.find((range) => rangeHolds(range, lengthM))!;
   const margin = Math.min(minM === 0 ? Infinity : lengthM - minM, (maxM ?? Infinity) - lengthM);
@@ -40,6 +43,7 @@ export class Rulebook {
   private readonly profiles: ExplainedProfile[];
   private readonly indexById: Map<string, number>;
   private readonly transmitters: (ByDirection<Transmitter> | undefined)[] = [];
+  private readonly estimates = new Map<string, ByDirection<number>>();
 
   constructor(
     readonly compiled: CompiledCatalogue,
@@ -104,9 +108,14 @@ export class Rulebook {
     const distanceM = cabinetDistanceM ?? RANKING_DISTANCE_M;
     if (distanceM === RANKING_DISTANCE_M) return { ...report.profiles[index]!.ownKbps };
 
+    const key = `${index} ${distanceM}`;
+    const known = this.estimates.get(key);
+    if (known) return { ...known };
     const transmitters = (this.transmitters[index] ??= byDirection((direction) =>
       transmitterOf(masksOf(catalogue, catalogue.profiles[index]!)[direction]),
     ));
-    return byDirection((direction) => ownRateKbps(transmitters[direction], distanceM));
+    const estimate = byDirection((direction) => ownRateKbps(transmitters[direction], distanceM));
+    if (this.estimates.size < MAX_REMEMBERED_ESTIMATES) this.estimates.set(key, { ...estimate });
+    return estimate;
   }
 }
