@@ -17,7 +17,7 @@ export const laneConcurrency = (config: Config): Record<Lane, number> => ({
   audits: config.auditConcurrency,
   bulk: 2,
   upkeep: 2,
-  deliveries: 8,
+  deliveries: 2,
 });
 
 /**
