@@ -56,6 +56,8 @@ module.exports = defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/no-extraneous-class': ['error', { allowWithDecorator: true }],
       '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }],
+      // Nest declares its option bags as classes.
+      '@typescript-eslint/no-unsafe-class-instance-assignment': 'off',
       // With noUncheckedIndexedAccess, `!` is how numeric code states that an index is in range.
       '@typescript-eslint/no-non-null-assertion': 'off',
     },

@@ -52,7 +52,10 @@ async function rowByRowRate({ database }: Rig, rulebook: Rulebook): Promise<numb
   const ms = await timeMs(async () => {
     for (const { id } of ids) {
       const line = await repository.findOneByOrFail({ id });
-      rulebook.verdict({ ...line, equivalentLengthM: line.lengthDm && line.lengthDm / 10 });
+      rulebook.verdict({
+        assignedProfile: line.assignedProfile,
+        equivalentLengthM: line.lengthDm && line.lengthDm / 10,
+      });
       line.updatedAt = new Date();
       await repository.save(line);
     }

@@ -76,11 +76,14 @@ async function ordersDuringCompilation(rig: Rig, id: string): Promise<Figure> {
   await order();
   orderMs.length = 0;
   const body = largestCatalogue();
-  const pushMs = await during(order, () => timeMs(() => dataOf(rig.client.POST('/v1/catalogues', { body }))));
+  const pushMs = await during(order, () =>
+    timeMs(async () => rig.activate((await dataOf(rig.client.POST('/v1/catalogues', { body }))).version)),
+  );
+  await rig.activate(1);
   return {
-    work: 'Orders while the largest catalogue is pushed',
+    work: 'Orders while the largest catalogue is pushed, activated and audited',
     measured: `median ${formatMs(median(orderMs))}, slowest ${formatMs(Math.max(...orderMs))}`,
-    baseline: `the push: ${formatMs(pushMs)}`,
+    baseline: `all that takes ${formatMs(pushMs)}`,
   };
 }
 

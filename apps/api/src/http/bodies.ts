@@ -29,7 +29,10 @@ function refuseProtoKey(key: string, value: unknown): unknown {
 function collect(stream: Readable, declaredBytes: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const refuse = (): void => reject(new TooLargeError('A request body is at most 2 MB'));
-    if (declaredBytes > MAX_BODY_BYTES) return refuse();
+    if (declaredBytes > MAX_BODY_BYTES) {
+      refuse();
+      return;
+    }
     const chunks: Buffer[] = [];
     let size = 0;
     stream

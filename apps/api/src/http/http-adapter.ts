@@ -55,12 +55,14 @@ export function createHttpAdapter(log: Log, trustedProxies: string[] = []): Fast
       sendProblem(reply, problemOf(error, request.id)),
   });
   const fastify = adapter.getInstance<FastifyInstance>();
+  // Declared ahead, so that every request object has one shape.
+  fastify.decorateRequest('principal').decorateRequest('act');
   readBodies(fastify);
   observeRequests(fastify, log);
   fastify.addHook('preSerialization', (_request, reply, payload, done) => {
-    if (!(payload instanceof Answer)) return done(null, payload);
-    void reply.status(payload.status ?? reply.statusCode).headers(payload.headers);
-    done(null, payload.body);
+    if (payload instanceof Answer)
+      void reply.status(payload.status ?? reply.statusCode).headers(payload.headers);
+    done(null, payload instanceof Answer ? payload.body : payload);
   });
   return adapter;
 }
