@@ -35,6 +35,17 @@ describeInBrowser('who may do what in the dashboard', () => {
     expect(user.page.url()).not.toContain(ADMIN_TOKEN);
   });
 
+  it('stays signed in after a link, even once an outdated link has been opened', async () => {
+    const user = await open('/');
+    user.expectsRefusal(401);
+    await user.sees('4,000 lines');
+    await user.page.goto('/audits#token=outdated');
+    await user.sees('The token is unknown, expired or revoked.');
+    const tab = await user.page.context().newPage();
+    await tab.goto('/');
+    await user.sees('4,000 lines', tab);
+  });
+
   it('refuses a wrong token, takes a right one, and signs out when it is revoked', async () => {
     const { id, token } = await server.api.ok('POST', '/v1/tokens', { name: 'night shift', role: 'viewer' });
     const user = await open('/audits', { token: null });

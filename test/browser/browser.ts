@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
-import { ADMIN_TOKEN, type TestServer } from '../support/server';
+import type { TestServer } from '../support/server';
 import { Visit } from './visit';
 
 // A test is a whole errand, with several runs of axe in it.
@@ -60,7 +60,7 @@ export function useDashboard(server: TestServer): (path: string, options?: Visit
   });
   afterAll(() => browser?.close());
 
-  return async (path, { token = ADMIN_TOKEN, locale = 'en-GB' } = {}) => {
+  return async (path, { token = server.api.token, locale = 'en-GB' } = {}) => {
     const context = await browser.newContext({
       baseURL: server.api.url,
       locale,

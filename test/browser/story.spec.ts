@@ -5,7 +5,12 @@ const grouped = (count: number) => count.toLocaleString('en');
 
 // One story: each test carries on from the state that the one before left on the server.
 describeInBrowser('a mask change, from an empty plant to remediation', () => {
-  const server = useServer();
+  const server = useServer({ FTTR_ADMIN_TOKEN: undefined });
+  // A first-time user has only the link that the server prints.
+  beforeAll(async () => {
+    const [, token] = await server.process.says(new RegExp(`${server.api.url}/#token=(\\S+)\\s`));
+    server.api = server.api.as(token);
+  });
   const open = useDashboard(server);
   const summary = () => server.api.ok('GET', '/v1/summary');
 

@@ -1,12 +1,13 @@
 import { MutationCache, QueryClient } from '@tanstack/react-query';
 import { ApiError, createClient } from '#client';
-import { credential, signOut } from './token';
+import { credential, noteTokenAccepted, signOut } from './token';
 
 export const api = createClient(location.origin, () => credential.get().token ?? '');
 
 api.use({
   onResponse: ({ request, response }) => {
     const isCurrent = request.headers.get('authorization') === `Bearer ${credential.get().token ?? ''}`;
+    if (response.ok && isCurrent) noteTokenAccepted();
     if (response.status === 401 && isCurrent) signOut({ wasRefused: true });
   },
 });

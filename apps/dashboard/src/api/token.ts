@@ -6,6 +6,8 @@ interface Credential {
   token: string | null;
   /** The server turned the last token down. */
   wasRefused: boolean;
+  /** The token is to outlive the tab, once the server has accepted it. */
+  remember?: boolean;
 }
 
 export const credential = createStore<Credential>({
@@ -28,8 +30,15 @@ export function signIn(token: string, { remember }: { remember: boolean }): void
     signOut({ wasRefused: true });
     return;
   }
-  sessionStorage.removeItem(KEY);
-  (remember ? localStorage : sessionStorage).setItem(KEY, token);
+  sessionStorage.setItem(KEY, token);
+  credential.set({ token, wasRefused: false, remember });
+}
+
+/** Only now is it remembered, so that an old link cannot replace a token that works. */
+export function noteTokenAccepted(): void {
+  const { token, remember } = credential.get();
+  if (token === null || !remember) return;
+  localStorage.setItem(KEY, token);
   credential.set({ token, wasRefused: false });
 }
 

@@ -1,5 +1,5 @@
 import { queryOptions } from '@tanstack/react-query';
-import { ShieldCheck, TriangleAlert } from 'lucide-react';
+import { LoaderCircle, ShieldCheck, TriangleAlert } from 'lucide-react';
 import { dataOf, type Schemas } from '#client';
 import { VERDICTS } from '#rules';
 import { api } from '../api/api';
@@ -17,6 +17,7 @@ export const useImpactText = defineText({
     (n: number) => `${formatNumber(n)} 回線が新たに違反になります`,
   ],
   harmless: ['It would put no line in violation', '新たに違反になる回線はありません'],
+  counting: ['Counting…', '集計中…'],
   now: ['Now', '現在'],
   then: ['If active', '有効化後'],
   change: ['Change', '増減'],
@@ -32,7 +33,13 @@ export const impactQuery = (version: number) =>
     gcTime: 0,
   });
 
-export function ImpactCounts({ impact: { counts, activeCounts, changes } }: { impact: Schemas['Impact'] }) {
+interface ImpactCountsProps {
+  impact: Schemas['Impact'];
+  /** The counts are of an earlier draft, so they must not be taken for a conclusion about this one. */
+  isBehind?: boolean;
+}
+
+export function ImpactCounts({ impact: { counts, activeCounts, changes }, isBehind }: ImpactCountsProps) {
   const t = useImpactText();
   const terms = useTerms();
   // Not the difference of the totals, in which lines that it cures would hide lines that it harms.
@@ -40,7 +47,11 @@ export function ImpactCounts({ impact: { counts, activeCounts, changes } }: { im
   return (
     <>
       <div role="status">
-        {harmed > 0 ? (
+        {isBehind ? (
+          <Headline tone="grey" icon={LoaderCircle}>
+            {t.counting}
+          </Headline>
+        ) : harmed > 0 ? (
           <Headline tone="red" icon={TriangleAlert}>
             {t.harms(harmed)}
           </Headline>

@@ -3,16 +3,12 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { dataOf, fileBody } from '#client';
 import { api } from '../api/api';
 import { ImpactCounts, useImpactText } from '../catalogues/impact';
-import { defineText } from '../language/language';
 import { Loaded } from '../ui/loaded';
 import { Panel } from '../ui/panel';
-
-const useText = defineText({ counting: ['Counting…', '集計中…'] });
 
 const TYPING_PAUSE_MS = 400;
 
 export function DraftImpact({ text }: { text: string }) {
-  const t = useText();
   const [settled] = useDebouncedValue(text, TYPING_PAUSE_MS);
   const query = useQuery({
     queryKey: ['draft-impact', settled],
@@ -23,11 +19,8 @@ export function DraftImpact({ text }: { text: string }) {
   });
   const isBehind = settled !== text || query.isPlaceholderData;
   return (
-    <Panel
-      title={useImpactText().title}
-      actions={isBehind && <span className="muted small">{t.counting}</span>}
-    >
-      <Loaded query={query}>{(impact) => <ImpactCounts impact={impact} />}</Loaded>
+    <Panel title={useImpactText().title}>
+      <Loaded query={query}>{(impact) => <ImpactCounts impact={impact} isBehind={isBehind} />}</Loaded>
     </Panel>
   );
 }

@@ -5,6 +5,10 @@ import { Messages, Notice } from './notice';
 
 const useText = defineText({
   unreachable: ['The server could not be reached', 'サーバーに接続できません'],
+  checkConnection: [
+    'Check the connection, and that the server is running.',
+    'ネットワークとサーバーの稼働状況を確認してください。',
+  ],
   failed: ['That did not work', '処理に失敗しました'],
   retry: ['Try again', '再試行'],
   request: ['Request', 'リクエスト'],
@@ -34,9 +38,12 @@ export function Failure({ error, onRetry }: { error: Error | null; onRetry?: () 
     </Button>
   );
   if (!(error instanceof ApiError)) {
+    // This is how `fetch` fails, in words that differ by browser and say nothing more.
+    const [title, text] =
+      error instanceof TypeError ? [t.unreachable, t.checkConnection] : [t.failed, error.message];
     return (
-      <Notice tone="red" title={error instanceof TypeError ? t.unreachable : t.failed} action={retry}>
-        {error.message}
+      <Notice tone="red" title={title} action={retry}>
+        {text}
       </Notice>
     );
   }
