@@ -1,5 +1,6 @@
 import { BadRequestException, UnsupportedMediaTypeException } from '@nestjs/common';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
+import { isUtf8 } from 'node:buffer';
 import type { Readable } from 'node:stream';
 import { causeOf } from '#platform/log';
 import { TooLargeError } from '#provisioning/errors';
@@ -8,12 +9,11 @@ import { Upload } from './upload';
 
 const MAX_BODY_BYTES = 2 * 1024 * 1024;
 
-const utf8 = new TextDecoder('utf-8', { fatal: true });
-
 function parseJson(bytes: Buffer): unknown {
   if (bytes.length === 0) return undefined;
   try {
-    const text = utf8.decode(bytes);
+    if (!isUtf8(bytes)) throw new Error('it has bytes of another encoding');
+    const text = bytes.toString().replace(/^\ufeff/, '');
     // Such a key would be dropped without a word further on.
     return /__proto__|\\u/.test(text) ? JSON.parse(text, refuseProtoKey) : JSON.parse(text);
   } catch (error) {
