@@ -48,6 +48,7 @@ const filter = fc.record(
     q: fc.constantFrom('L0', 'L01', 'L%', 'L_'),
     exchange: fc.constantFrom('North', '東', 'Nowhere'),
     cabinet: fc.constant('C1'),
+    without: fc.constantFrom('exchange', 'assignedProfile'),
     verdict: fc.constantFrom(...VERDICTS),
     assignedProfile: fc.constantFrom(...PROFILES, 'retired'),
     minLengthM: lengthM,
@@ -140,12 +141,15 @@ describe('what PostgreSQL computes over the plant agrees with the rules, line by
           expect(group.counts).toEqual(countsOf(rulebook, (it) => holds(group, it)));
       }
 
-      for (const { q = '', minLengthM, maxLengthM, ...equal } of filters) {
+      for (const { q = '', without = '', minLengthM, maxLengthM, ...equal } of filters) {
         const hasLength = (m) =>
           (minLengthM ?? maxLengthM) === undefined ||
           (m !== null && m >= (minLengthM ?? 0) && m <= (maxLengthM ?? Infinity));
         const expected = [...lines]
-          .filter(([id, it]) => id.startsWith(q) && hasLength(it.equivalentLengthM))
+          .filter(
+            ([id, it]) =>
+              id.startsWith(q) && (!without || it[without] === null) && hasLength(it.equivalentLengthM),
+          )
           .filter(([, it]) =>
             Object.entries(equal).every(
               ([key, value]) => ({ ...it, verdict: rulebook.verdict(it) })[key] === value,
@@ -153,6 +157,7 @@ describe('what PostgreSQL computes over the plant agrees with the rules, line by
           )
           .map(([id]) => id);
         const query = new URLSearchParams({
+          without,
           q,
           minLengthM: minLengthM ?? '',
           maxLengthM: maxLengthM ?? '',

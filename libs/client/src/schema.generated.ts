@@ -1935,6 +1935,7 @@ export interface operations {
                 cabinet?: string;
                 verdict?: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
                 assignedProfile?: string;
+                without?: "exchange" | "assignedProfile";
                 minLengthM?: number;
                 maxLengthM?: number;
                 limit?: number;
@@ -1978,6 +1979,7 @@ export interface operations {
                 cabinet?: string;
                 verdict?: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
                 assignedProfile?: string;
+                without?: "exchange" | "assignedProfile";
                 minLengthM?: number;
                 maxLengthM?: number;
             };

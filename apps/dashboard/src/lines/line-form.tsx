@@ -2,7 +2,7 @@ import { Checkbox, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
-import { dataOf, type Schemas } from '#client';
+import { ApiError, dataOf, type Schemas } from '#client';
 import { LENGTH_FIELDS } from '#rules';
 import { GAUGES_MM } from '#spectrum';
 import { api } from '../api/api';
@@ -53,14 +53,16 @@ export function LineForm({ line, onClose }: { line?: Schemas['Line']; onClose: (
     mutationFn: async () => {
       if (new Set(entry.attributes.map(([name]) => name)).size < entry.attributes.length)
         throw new Error(t.repeated);
-      if (!stored) {
-        const { items } = await dataOf(
-          api.GET('/v1/lines', { params: { query: { q: entry.id, limit: 1 } } }),
-        );
-        if (items[0]?.id === entry.id) throw new Error(t.exists);
-      }
-      const params = stored ? unchanged(stored) : { path: { id: entry.id } };
-      return dataOf(api.PUT('/v1/lines/{id}', { params, body: inputOf(entry, stored) }));
+      const params = stored
+        ? unchanged(stored)
+        : { path: { id: entry.id }, header: { 'If-None-Match': '*' } };
+      return dataOf(api.PUT('/v1/lines/{id}', { params, body: inputOf(entry, stored) })).catch(
+        (error: unknown) => {
+          throw !stored && error instanceof ApiError && error.problem.status === 412
+            ? new Error(t.exists)
+            : error;
+        },
+      );
     },
     onSuccess: ({ id }) => (stored ? onClose() : navigate(linePath(id))),
   });

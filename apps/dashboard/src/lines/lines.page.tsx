@@ -31,12 +31,15 @@ const useText = defineText({
   search: ['ID begins with', '回線 ID（前方一致）'],
   from: ['Length from, m', '線路長 下限（m）'],
   to: ['Length to, m', '線路長 上限（m）'],
+  without: ['Only lines without', '未設定の項目'],
   clear: ['Clear filters', '絞り込みを解除'],
   add: ['Add a line', '回線を追加'],
   none: ['No line matches these filters', '条件に一致する回線はありません'],
   all: [(n: number) => `${counted(n, 'line')} in the plant`, (n: number) => `全 ${formatNumber(n)} 回線`],
   matching: [(n: number) => `${formatNumber(n)} matching`, (n: number) => `該当 ${formatNumber(n)} 回線`],
 });
+
+const MAY_BE_MISSING = ['exchange', 'assignedProfile'] as const;
 
 function useLineFilter(): LineFilter {
   const [read] = useAddress();
@@ -46,6 +49,7 @@ function useLineFilter(): LineFilter {
     cabinet: read('cabinet'),
     assignedProfile: read('assignedProfile'),
     verdict: VERDICTS.find((verdict) => verdict === read('verdict')),
+    without: MAY_BE_MISSING.find((field) => field === read('without')),
     minLengthM: numberOrNull(read('minLengthM') ?? '') ?? undefined,
     maxLengthM: numberOrNull(read('maxLengthM') ?? '') ?? undefined,
   };
@@ -124,6 +128,16 @@ export default function LinesPage() {
             value={filter.assignedProfile}
             onChange={(assignedProfile) => change({ assignedProfile })}
           />
+          {filter.without && (
+            <OptionalSelect
+              label={t.without}
+              blank={terms.all}
+              options={MAY_BE_MISSING}
+              nameOf={(field) => fields[field]}
+              value={filter.without}
+              onChange={(without) => change({ without })}
+            />
+          )}
           <AddressInput name="minLengthM" label={t.from} inputMode="decimal" />
           <AddressInput name="maxLengthM" label={t.to} inputMode="decimal" />
         </div>

@@ -3,7 +3,7 @@ import { Search } from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'react-router';
 import type { Schemas } from '#client';
-import { type Verdict, VERDICTS, zeroCounts } from '#rules';
+import type { Verdict } from '#rules';
 import { formatNumber } from '../language/format';
 import { defineText } from '../language/language';
 import { useFieldNames, useTerms } from '../language/terms';
@@ -17,6 +17,7 @@ const useText = defineText({
   worstFirst: ['Most violations first', '違反の多い順'],
   find: ['Find an exchange', '収容局を検索'],
   noExchange: ['No exchange', '収容局なし'],
+  noProfile: ['Nothing assigned', '割当なし'],
   profiles: ['Assigned profiles', '割当プロファイル別'],
   mix: ['Verdicts', '判定の内訳'],
 });
@@ -27,13 +28,12 @@ type Summary = Schemas['Summary'];
 
 interface Group extends Pick<Summary, 'total' | 'counts'> {
   name: string;
-  /** Null where the list of lines has no filter for the group. */
-  filter: LineFilter | null;
+  filter: LineFilter;
 }
 
 function Count({ group: { filter, total, counts }, verdict }: { group: Group; verdict?: Verdict }) {
   const count = verdict ? counts[verdict] : total;
-  if (count === 0 || !filter) return <span className="muted">{formatNumber(count)}</span>;
+  if (count === 0) return <span className="muted">{formatNumber(count)}</span>;
   return (
     <Link to={linesPath({ verdict, ...filter })}>
       {verdict === 'violation' ? (
@@ -55,7 +55,7 @@ function GroupTable({ head, groups }: { head: string; groups: Group[] }) {
     {
       head,
       cell: ({ name, filter }) =>
-        filter?.exchange ?? filter?.assignedProfile ?? <span className="muted">{name}</span>,
+        filter.exchange ?? filter.assignedProfile ?? <span className="muted">{name}</span>,
     },
     { head: useTerms().lines, numeric: true, cell: (group) => <Count group={group} /> },
     ...(['violation', 'upgradable'] as const).map((verdict) => ({
@@ -83,12 +83,11 @@ function GroupTable({ head, groups }: { head: string; groups: Group[] }) {
 export function ExchangeBreakdown({ summary }: { summary: Summary }) {
   const t = useText();
   const [sought, setSought] = useState('');
-  const isWholePlant = summary.byExchange.length === 1;
   const groups = summary.byExchange
     .map(({ exchange, ...tally }): Group => ({
       ...tally,
       name: exchange ?? t.noExchange,
-      filter: exchange === null ? (isWholePlant ? {} : null) : { exchange },
+      filter: exchange === null ? { without: 'exchange' } : { exchange },
     }))
     .filter(({ name }) => name.toLowerCase().includes(sought.toLowerCase()))
     .sort((a, b) => b.counts.violation - a.counts.violation || b.total - a.total);
@@ -112,19 +111,13 @@ export function ExchangeBreakdown({ summary }: { summary: Summary }) {
 
 export function ProfileBreakdown({ summary }: { summary: Summary }) {
   const t = useText();
-  const names = useVerdictNames();
   const groups = summary.byProfile
     .toSorted((a, b) => Number(a.profile === null) - Number(b.profile === null) || b.total - a.total)
-    .flatMap(({ profile, total, counts }): Group[] => {
-      if (profile !== null) return [{ name: profile, total, counts, filter: { assignedProfile: profile } }];
-      // No filter asks for lines without a profile, but a verdict's does where none of its lines has one.
-      return VERDICTS.filter((verdict) => counts[verdict] > 0).map((verdict) => ({
-        name: verdict === 'unassigned' ? names[verdict] : `${names.unassigned} · ${names[verdict]}`,
-        total: counts[verdict],
-        counts: { ...zeroCounts(), [verdict]: counts[verdict] },
-        filter: counts[verdict] === summary.counts[verdict] ? { verdict } : null,
-      }));
-    });
+    .map(({ profile, ...tally }): Group => ({
+      ...tally,
+      name: profile ?? t.noProfile,
+      filter: profile === null ? { without: 'assignedProfile' } : { assignedProfile: profile },
+    }));
   return (
     <Panel title={t.profiles}>
       <GroupTable head={useTerms().profile} groups={groups} />

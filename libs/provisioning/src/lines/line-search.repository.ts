@@ -25,13 +25,15 @@ const lengthBoundsDm = ({ minLengthM, maxLengthM }: LineFilter): [number, number
     : [toDecimetres(minLengthM ?? 0), toDecimetres(maxLengthM ?? MAX_LENGTH_M)];
 
 export function filterSql(filter: LineFilter, rulebook: Rulebook): Sql {
-  const { q, exchange, cabinet, assignedProfile, verdict } = filter;
+  const { q, exchange, cabinet, assignedProfile, verdict, without } = filter;
   const bounds = lengthBoundsDm(filter);
   return allOf(
     q !== undefined && sql`id ^@ ${q}`,
     exchange !== undefined && sql`exchange = ${exchange}`,
     cabinet !== undefined && sql`cabinet = ${cabinet}`,
     assignedProfile !== undefined && sql`assigned_profile = ${assignedProfile}`,
+    without === 'exchange' && sql`exchange IS NULL`,
+    without === 'assignedProfile' && sql`assigned_profile IS NULL`,
     bounds && sql`length_dm BETWEEN ${bounds[0]} AND ${bounds[1]}`,
     verdict !== undefined && sql`${judgementSql(rulebook).verdict} = ${verdictCode(verdict)}`,
   );
@@ -43,7 +45,9 @@ interface Candidates {
   rows: Sql;
 }
 
-async function byPlace(db: Queryable, { exchange, cabinet }: LineFilter): Promise<Candidates | undefined> {
+async function byPlace(db: Queryable, filter: LineFilter): Promise<Candidates | undefined> {
+  const { cabinet } = filter;
+  const exchange = filter.without === 'exchange' ? '' : filter.exchange;
   if (exchange === undefined && cabinet === undefined) return undefined;
   const places =
     exchange === undefined
@@ -67,12 +71,14 @@ async function byRule(
 ): Promise<Candidates | undefined> {
   const { assignedProfile, verdict } = filter;
   const bounds = lengthBoundsDm(filter);
-  if (!bounds && (assignedProfile ?? verdict) === undefined) return undefined;
+  const isUnassigned = filter.without === 'assignedProfile';
+  if (!bounds && !isUnassigned && (assignedProfile ?? verdict) === undefined) return undefined;
 
   const split = splitCellsDm([rulebook], PLANT_STEP_DM);
   const kinds = kindsWhere(
     allOf(
       assignedProfile !== undefined && sql`assigned_profile = ${assignedProfile}`,
+      isUnassigned && sql`assigned_profile IS NULL`,
       bounds && sql`cell_dm BETWEEN ${cellStartDm(bounds[0], PLANT_STEP_DM)} AND ${bounds[1]}`,
       verdict !== undefined &&
         sql`(${judgementSql(rulebook).verdict} = ${verdictCode(verdict)} OR cell_dm = ANY(${split}))`,

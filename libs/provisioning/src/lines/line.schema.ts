@@ -56,6 +56,7 @@ export const lineFilterSchema = z
     cabinet: nameSchema,
     verdict: verdictSchema,
     assignedProfile: nameSchema,
+    without: z.enum(['exchange', 'assignedProfile']).describe('Only lines that lack this field'),
     minLengthM: queryLength,
     maxLengthM: queryLength,
   })
