@@ -26,6 +26,11 @@ export class Plant1797830001000 implements MigrationInterface {
       CREATE FUNCTION length_cell_dm(length_dm int, step_dm int) RETURNS int LANGUAGE sql IMMUTABLE PARALLEL SAFE
         RETURN coalesce(length_dm - greatest(length_dm % step_dm - 1, 0), -1);
 
+      -- One number for a kind of line. Two kinds may share it, so a look-up compares their fields as well.
+      CREATE FUNCTION kind_key(cell_dm int, profile text, eligibility smallint) RETURNS bigint
+        LANGUAGE sql IMMUTABLE PARALLEL SAFE
+        RETURN hashtextextended(coalesce(profile, ''), cell_dm * 256 + eligibility);
+
       CREATE TABLE lines (
         -- Never changes, so ranges of it cut the plant into slices that no write can move a line between.
         line_no bigserial NOT NULL,
@@ -50,8 +55,8 @@ export class Plant1797830001000 implements MigrationInterface {
       ) WITH (fillfactor = 95, autovacuum_vacuum_scale_factor = 0.05);
       CREATE INDEX lines_by_no ON lines (line_no);
       CREATE INDEX lines_by_place ON lines (coalesce(exchange, ''), cabinet);
-      -- On cells, not lengths: few distinct keys make an index small, and three times as quick to fill.
-      CREATE INDEX lines_by_kind ON lines (length_cell_dm(length_dm, 100), coalesce(assigned_profile, ''), eligibility);
+      -- On cells, not lengths, and on one number: few and short keys make an index small, and quick to fill.
+      CREATE INDEX lines_by_kind ON lines (kind_key(length_cell_dm(length_dm, 100), assigned_profile, eligibility));
 
       CREATE TABLE line_history (
         line_id text COLLATE "C" NOT NULL,
@@ -90,13 +95,12 @@ export class Plant1797830001000 implements MigrationInterface {
           TRUNCATE settled_tallies, pending_tallies;
         ELSE
           INSERT INTO pending_tallies
-          SELECT count(*) * TG_ARGV[0]::int, length_cell_dm(length_dm, 100), 100, eligibility,
-                 '', coalesce(assigned_profile, '')
-          FROM tallied GROUP BY 2, 4, 6
-          UNION ALL
-          SELECT count(*) * TG_ARGV[0]::int, length_cell_dm(length_dm, 2500), 2500, eligibility,
+          SELECT count(*) * TG_ARGV[0]::int, coalesce(fine_dm, coarse_dm),
+                 CASE WHEN fine_dm IS NULL THEN 2500 ELSE 100 END, eligibility,
                  coalesce(exchange, ''), coalesce(assigned_profile, '')
-          FROM tallied GROUP BY 2, 4, 5, 6;
+          FROM (SELECT *, length_cell_dm(length_dm, 100) AS fine_dm, length_cell_dm(length_dm, 2500) AS coarse_dm
+                FROM tallied) cells
+          GROUP BY eligibility, assigned_profile, GROUPING SETS (fine_dm, (coarse_dm, exchange));
         END IF;
         RETURN NULL;
       END $$;
@@ -116,7 +120,7 @@ export class Plant1797830001000 implements MigrationInterface {
     await runner.query(`
       DROP VIEW line_tallies;
       DROP TABLE lines, line_history, settled_tallies, pending_tallies, activations, catalogues;
-      DROP FUNCTION tally_lines, length_cell_dm;
+      DROP FUNCTION tally_lines, kind_key, length_cell_dm;
     `);
   }
 }

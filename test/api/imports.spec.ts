@@ -178,6 +178,64 @@ describe('an import', () => {
     expect(await api.ok('GET', '/v1/lines.csv')).toBe(csv);
   });
 
+  describe('of rising ids', () => {
+    const [header, ...rows] = example('plant.csv').toString().trim().split(/\r?\n/);
+    const importRows = (some: string[], query = '') => server.api.import([header, ...some].join('\n'), query);
+    const stored = async () => ({
+      lines: await server.api.ok('GET', '/v1/lines.csv'),
+      counts: (await server.api.ok('GET', '/v1/summary')).counts,
+    });
+
+    it('stores what the same rows store in any other order', async () => {
+      const all = `id,exchange,cabinet,equivalent_length_m,loss_db,segments,route_length_m,cabinet_distance_m,allowed_classes,isolated_quad,assigned_profile,note`;
+      const kinds = [
+        'A,東\\N,C1,800.05,,,900,250,C D,yes,shaped-m2-1000,"a\tb"',
+        'B,,,1501,17,,,,,,,',
+        'C,,,,,0.4:300 0.65:1200,,,,no,,',
+        'D,,,,,,,,,,,',
+      ];
+      const read = async (some: string[]) => {
+        await server.sql('TRUNCATE lines');
+        expect(await server.api.import([all, ...some].join('\n'))).toMatchObject({ created: 5 });
+        const columns =
+          await server.sql(`SELECT to_jsonb(lines) - '{line_no,created_at,created_by_import}'::text[]
+          AS line FROM lines ORDER BY id`);
+        return { columns, counts: (await stored()).counts };
+      };
+      expect(await read([...kinds, 'Z,,,,,,,,,,,'])).toEqual(await read(['Z,,,,,,,,,,,', ...kinds]));
+    });
+
+    it('updates a stored line that lies among them', async () => {
+      await server.api.put('/v1/lines/L00003000', { equivalentLengthM: 1 });
+      expect(await importRows(rows)).toMatchObject({ created: 3999, updated: 1, unchanged: 0 });
+      expect(await total()).toBe(4000);
+    });
+
+    it('leaves nothing behind when its last row is bad', async () => {
+      expect(await importRows([...rows, 'Z,,,far,,,,'])).toMatchObject({ state: 'failed', created: 0 });
+      expect(await total()).toBe(0);
+      expect(await server.api.all('/v1/lines')).toEqual([]);
+    });
+
+    it('finds the rows that repeat one of them', async () => {
+      await importRows(rows.slice(1));
+      const expected = await stored();
+      await server.sql('TRUNCATE lines');
+      const job = await importRows(
+        [...rows, 'Z,,,far,,,,', rows[1], 'L00000001,,,5,,,,'],
+        '?skipBadRows=true',
+      );
+      expect(job).toMatchObject({
+        created: 3999,
+        unchanged: 0,
+        errorCount: 2,
+        errors: [{ row: 4002 }, { row: 4004, message: 'repeats the id of row 2 with other values' }],
+        warnings: [{ code: 'repeated-rows' }],
+      });
+      expect(await stored()).toEqual(expected);
+    });
+  });
+
   it('applies files in the order of their upload', async () => {
     const ids = [];
     for (const file of [example('plant.csv'), 'id,cabinet\nL00000001,last word\n']) {
@@ -198,7 +256,8 @@ describe('an import', () => {
       (await server.sql(`SELECT seq_scan::int AS scans FROM pg_stat_user_tables WHERE relname = 'lines'`))[0];
     await server.sql('VACUUM ANALYZE lines');
     const before = await counters();
-    await server.api.import(example('plant.csv'));
+    const [header, ...rows] = example('plant.csv').toString().trim().split('\n');
+    await server.api.import([header, ...rows.reverse()].join('\n'));
     // A connection hands in its counters when it closes, at the latest.
     await server.sql(`SELECT pg_terminate_backend(pid, 10000) FROM pg_stat_activity
       WHERE datname = current_database() AND application_name = 'fttr' AND state = 'idle'`);

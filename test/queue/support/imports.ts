@@ -7,7 +7,7 @@ import { csvOf, makePlant, type PlantLine, storedLines } from './plant';
 const STORED = 100;
 const UPDATED = 40;
 /** Enough that the bad row at the end is read well after COPY has begun. */
-const CREATED = 3000;
+const CREATED = 6000;
 
 /** A file that updates some lines, repeats others and creates many, and ends in a bad row. */
 export class MixedImport {

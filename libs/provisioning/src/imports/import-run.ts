@@ -1,6 +1,12 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import { columnOf, openPlantFile, type PlantFile, PlantFileError, type RowError } from '#plant-files';
-import { CopyBuffer } from '#platform/database/copy-buffer';
+import {
+  columnOf,
+  openPlantFile,
+  type PlantFile,
+  PlantFileError,
+  type PlantRow,
+  type RowError,
+} from '#plant-files';
 import type { Database, Transaction } from '#platform/database/database';
 import { lock } from '#platform/database/locks';
 import { applyPatch, changedFields, type LineField, type LinePatch } from '#rules';
@@ -13,7 +19,13 @@ import { stateOf } from '../lines/line.row';
 import { clearErrors, readErrors, storeErrors } from './import-error.repository';
 import { type ImportEntity, IMPORTS } from './import.entity';
 import { blankReport, SHOWN_ROWS } from './import.schema';
-import { patchOf, type StagedRow, writeStagedRow } from './staged-row';
+import {
+  checkLeadingRowsUnrepeated,
+  insertLeadingRows,
+  LeadingRowTakenError,
+  NO_LEADING_ROWS,
+} from './leading-rows';
+import { patchOf, type StagedRow } from './staged-row';
 import { countNewLines, insertNewLines, rowsToMerge, stage, unstageRepeats } from './staging.repository';
 import { readUpload } from './upload.repository';
 
@@ -40,6 +52,7 @@ export class ImportRun {
     private readonly job: ImportEntity,
     private readonly rulebook: StoredRulebook,
     private readonly signal: AbortSignal,
+    private readonly stagesEveryRow = false,
   ) {}
 
   /** Throws `JobEndedError` if the import was cancelled meanwhile. Returns how many lines were written. */
@@ -50,6 +63,8 @@ export class ImportRun {
     try {
       await tx.attempt(() => this.apply());
     } catch (error) {
+      if (error instanceof LeadingRowTakenError)
+        return new ImportRun(database, tx, job, this.rulebook, this.signal, true).run();
       if (!(error instanceof BadRowsError || error instanceof PlantFileError)) throw error;
       failure = error.message;
       if (error instanceof PlantFileError)
@@ -75,17 +90,26 @@ export class ImportRun {
     const upload = readUpload(database, job.no, job.total, (done) => this.checkIn(done));
     const file = await openPlantFile(upload, job.options, this.rulebook.compiled.catalogue.profiles);
     Object.assign(report, { layout: file.layout, warnings: file.warnings });
+    let leading = NO_LEADING_ROWS;
     try {
-      await stage(tx, this.copyLines(file));
+      const batches = this.goodBatches(file);
+      if (this.writes && !this.stagesEveryRow)
+        leading = await insertLeadingRows(tx, job.no, batches, () => this.writes);
+      await stage(tx, leading.rest, batches);
     } finally {
       await file.close();
     }
-    if (!this.isSorted) await this.dropRepeats(file);
+    if (!this.isSorted) {
+      if (leading.created > 0) await checkLeadingRowsUnrepeated(tx, job.no);
+      await this.dropRepeats(file);
+    }
 
     if (this.writes) await lock(tx, 'bulkLineWrite');
     for await (const rows of rowsToMerge(tx)) await this.merge(file, rows);
     await this.checkIn(job.total);
-    report.created = this.writes ? await insertNewLines(tx, job.no, this.isSorted) : await countNewLines(tx);
+    report.created =
+      leading.created +
+      (this.writes ? await insertNewLines(tx, job.no, this.isSorted) : await countNewLines(tx));
     report.unchanged = this.goodRows - report.created - report.updated;
     if (this.isRefused) {
       const errors = report.errorCount === 1 ? '1 error' : `${report.errorCount} errors`;
@@ -95,19 +119,18 @@ export class ImportRun {
     }
   }
 
-  private async *copyLines(file: PlantFile): AsyncGenerator<Buffer> {
-    const buffer = new CopyBuffer();
+  /** Never an empty one. */
+  private async *goodBatches(file: PlantFile): AsyncGenerator<PlantRow[], void> {
     let lastId = '';
     for await (const { rows, errors } of file.batches) {
       this.signal.throwIfAborted();
       await this.refuse(errors);
-      for (const row of rows) {
-        if (row.id <= lastId) this.isSorted = false;
-        lastId = row.id;
-        writeStagedRow(buffer, row);
+      for (const { id } of rows) {
+        if (id <= lastId) this.isSorted = false;
+        lastId = id;
       }
       this.goodRows += rows.length;
-      if (rows.length > 0) yield buffer.take();
+      if (rows.length > 0) yield rows;
       // The worker may share its process with the API.
       await yieldToOthers();
     }

@@ -37,7 +37,7 @@ function givenOf(patch: LinePatch): number {
   return given;
 }
 
-function asNewLine(patch: LinePatch): { line: LineState; clashes: boolean } {
+export function asNewLine(patch: LinePatch): { line: LineState; clashes: boolean } {
   try {
     return { line: applyPatch(patch), clashes: false };
   } catch (error) {

@@ -1,12 +1,13 @@
-import { pipeline } from 'node:stream/promises';
-import { from as copyFrom } from 'pg-copy-streams';
+import type { PlantRow } from '#plant-files';
+import { CopyBuffer } from '#platform/database/copy-buffer';
+import { copyIn } from '#platform/database/copy-in';
 import type { Transaction } from '#platform/database/database';
 import { errorCode, UNIQUE_VIOLATION } from '#platform/database/database-errors';
 import { allOf, empty, raw, sql, type Sql } from '#platform/database/sql';
 import { LENGTH_FIELDS, type LineField } from '#rules';
 import { STATE_COLUMN_LIST, STATE_COLUMN_TYPES } from '../lines/line.repository';
 import { STATE_COLUMNS } from '../lines/line.row';
-import { COPY_COLUMNS, givenBits, type StagedRow } from './staged-row';
+import { COPY_COLUMNS, givenBits, type StagedRow, writeStagedRow } from './staged-row';
 
 // A file's rows wait in a temporary table, where they are compared with the plant as a set.
 
@@ -15,12 +16,25 @@ const FETCH_SIZE = 2000;
 /** Attributes without the cleared ones, as a line stores them. */
 const STORED_ATTRIBUTES = `nullif(jsonb_strip_nulls(staged.attributes), '{}')`;
 
-export async function stage(tx: Transaction, copyLines: AsyncIterable<Buffer>): Promise<void> {
+export async function stage(
+  tx: Transaction,
+  first: PlantRow[],
+  others: AsyncIterable<PlantRow[]>,
+): Promise<void> {
+  const buffer = new CopyBuffer();
+  async function* copyLines(): AsyncGenerator<Buffer> {
+    for (const row of first) writeStagedRow(buffer, row);
+    if (first.length > 0) yield buffer.take();
+    for await (const rows of others) {
+      for (const row of rows) writeStagedRow(buffer, row);
+      yield buffer.take();
+    }
+  }
   await tx.execute(sql`
     CREATE TEMPORARY TABLE staged (
       row_no int, given int, entered_length_m float8, clashes boolean, id text COLLATE "C", ${STATE_COLUMN_TYPES}
     ) ON COMMIT DROP`);
-  await pipeline(copyLines, tx.client.query(copyFrom(`COPY staged (${COPY_COLUMNS}) FROM STDIN`)));
+  await copyIn(tx, `staged (${COPY_COLUMNS})`, copyLines());
   await tx.execute(
     sql`SET LOCAL default_statistics_target = 10; SET LOCAL cursor_tuple_fraction = 1; ANALYZE staged`,
   );

@@ -59,6 +59,7 @@ export const stateOf = (row: StateRow): LineState => ({
   attributes: row.attributes ?? {},
 });
 
+/** Its keys are in the order of `STATE_COLUMNS`. */
 export const rowOf = (line: LineState): StateRow => ({
   exchange: line.exchange,
   cabinet: line.cabinet,

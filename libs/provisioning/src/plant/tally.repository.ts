@@ -39,7 +39,9 @@ export const kindsWhere = (condition: Sql): Sql => sql`(
 export const linesOfKinds = (kinds: Sql): Sql => sql`(
   SELECT line.* FROM ${kinds} kind, LATERAL (
     SELECT * FROM lines
-    WHERE length_cell_dm(length_dm, 100) = kind.cell_dm AND coalesce(assigned_profile, '') = kind.profile
+    WHERE kind_key(length_cell_dm(length_dm, 100), assigned_profile, eligibility)
+          = kind_key(kind.cell_dm, kind.profile, kind.eligibility)
+      AND length_cell_dm(length_dm, 100) = kind.cell_dm AND coalesce(assigned_profile, '') = kind.profile
       AND eligibility = kind.eligibility OFFSET 0) line)`;
 
 /** Like `tallies`, and exact under each of the rulebooks: the lines of a split cell are read one by one. */
