@@ -18,7 +18,10 @@ async function plantFile({ folder, options: { lines, shuffled } }: Rig): Promise
 }
 
 export async function importPlant(rig: Rig): Promise<Schemas['Import']> {
-  const file = Readable.toWeb(createReadStream(await plantFile(rig))) as ReadableStream;
+  return importFile(rig, Readable.toWeb(createReadStream(await plantFile(rig))) as ReadableStream);
+}
+
+export async function importFile(rig: Rig, file: Blob | ReadableStream): Promise<Schemas['Import']> {
   const { id } = await dataOf(rig.client.POST('/v1/imports', fileBody(file)));
   return rig.completed(() => dataOf(rig.client.GET('/v1/imports/{id}', { params: { path: { id } } })));
 }

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { cpus, totalmem } from 'node:os';
 import { benchAudit } from './audit.bench';
+import { benchChanging } from './changing.bench';
 import { benchImport, importPlant } from './import.bench';
 import { benchLibrary } from './library.bench';
 import { type Figure, formatFigure } from './measure';
@@ -16,6 +17,7 @@ const BENCHES: Record<string, (rig: Rig) => Promise<Figure[]>> = {
   audit: benchAudit,
   reading: benchReading,
   qualification: benchQualification,
+  changing: benchChanging,
 };
 
 function count(text: string): number {
