@@ -205,6 +205,16 @@ describe('an import', () => {
       expect(await read([...kinds, 'Z,,,,,,,,,,,'])).toEqual(await read(['Z,,,,,,,,,,,', ...kinds]));
     });
 
+    it('stores each once when they are too many for one statement', async () => {
+      const ids = Array.from({ length: 250_000 }, (_, i) => `N${100_000 + i}`);
+      const job = await server.api.import(
+        ['id,equivalent_length_m', ...ids.map((id) => `${id},800`), 'A,800'].join('\n'),
+      );
+      expect(job).toMatchObject({ created: ids.length + 1, unchanged: 0 });
+      expect(await server.sql('SELECT count(*)::int FROM lines')).toEqual([{ count: ids.length + 1 }]);
+      expect(await total()).toBe(ids.length + 1);
+    });
+
     it('updates a stored line that lies among them', async () => {
       await server.api.put('/v1/lines/L00003000', { equivalentLengthM: 1 });
       expect(await importRows(rows)).toMatchObject({ created: 3999, updated: 1, unchanged: 0 });

@@ -11,6 +11,9 @@ import { asNewLine } from './staged-row';
 // While a file's ids rise and no stored line lies among them, its rows can only be new lines. They
 // need no staging, so PostgreSQL indexes them while the rest of the file is still being read.
 
+/** The tally's trigger reads what a statement wrote: this many rows, it reads from memory. */
+const ROWS_PER_COPY = 200_000;
+
 /** One of the leading rows is not a new line after all. Only staging the whole file can settle that. */
 export class LeadingRowTakenError extends Error {}
 
@@ -38,6 +41,7 @@ export async function insertLeadingRows(
   const buffer = new CopyBuffer();
   let created = 0;
   let lastId = '';
+  let isLeading = true;
 
   const take = ({ id, patch }: PlantRow): boolean => {
     if (id <= lastId || (stored && id >= stored.id)) return false;
@@ -54,18 +58,20 @@ export async function insertLeadingRows(
     return true;
   };
 
+  const goesOn = (): boolean => isLeading && rest.length > 0 && isWanted();
+
   async function* copyLines(): AsyncGenerator<Buffer> {
-    for (; rest.length > 0 && isWanted(); rest = await nextBatch()) {
+    for (const limit = created + ROWS_PER_COPY; goesOn() && created < limit;) {
       const end = rest.findIndex((row) => !take(row));
       if (end !== 0) yield buffer.take();
-      if (end === -1) continue;
-      rest = rest.slice(end);
-      return;
+      isLeading = end === -1;
+      rest = isLeading ? await nextBatch() : rest.slice(end);
     }
   }
 
   try {
-    await copyIn(tx, `lines (created_by_import, id, ${STATE_COLUMN_LIST.text})`, copyLines());
+    while (goesOn())
+      await copyIn(tx, `lines (created_by_import, id, ${STATE_COLUMN_LIST.text})`, copyLines());
   } catch (error) {
     throw errorCode(error) === UNIQUE_VIOLATION ? new LeadingRowTakenError() : error;
   }
