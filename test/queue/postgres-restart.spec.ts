@@ -100,6 +100,14 @@ test.each([
   },
 );
 
+test('a PostgreSQL that answers nothing fails /readyz, until it answers again', async () => {
+  await postgres.whileFrozen(async () => {
+    await eventually(async () => (await api.get('/readyz')).status === 503);
+    expect((await api.get('/healthz')).status).toBe(200);
+  });
+  await eventually(async () => (await api.get('/readyz')).status === 200);
+});
+
 test('SIGTERM ends a server cleanly while PostgreSQL is down', async () => {
   await postgres.stop();
   expect((await api.get('/readyz')).status).toBe(503);

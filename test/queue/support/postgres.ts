@@ -1,9 +1,10 @@
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { accessUrl, Cluster } from '#platform/embedded/cluster';
 import { launch, type Postmaster, startPostmaster } from '#platform/embedded/postmaster';
-import { postmasterPid } from '../../startup/processes';
+import { databaseProcesses, postmasterPid } from '../../startup/processes';
 import type { TestDatabase } from '../../support/database';
 
 /** A PostgreSQL that a test may take down, and that stays down until the test starts it again. */
@@ -39,6 +40,16 @@ export class OwnPostgres implements TestDatabase {
     process.kill(postmasterPid(this.cluster.dataDir), 'SIGQUIT');
     await this.postmaster.exited;
     this.postmaster = undefined;
+  }
+
+  /** Its connections stay open, and nothing comes back on them. */
+  async whileFrozen(work: () => Promise<void>): Promise<void> {
+    const postmaster = postmasterPid(this.cluster.dataDir);
+    const signal = (name: string, pids: number[]) => spawnSync('kill', [`-${name}`, ...pids.map(String)]);
+    signal('STOP', [postmaster]);
+    const children = databaseProcesses(this.cluster.dataDir);
+    signal('STOP', children);
+    await work().finally(() => signal('CONT', [...children, postmaster]));
   }
 
   async drop(): Promise<void> {

@@ -1,5 +1,6 @@
 import { Controller, Header } from '@nestjs/common';
 import { z } from 'zod';
+import { probe } from '#platform/database/probe';
 import { Rulebooks } from '#provisioning/catalogues/rulebooks';
 import { MetricsService } from '#provisioning/upkeep/metrics.service';
 import { Route } from '../http/route';
@@ -32,7 +33,7 @@ export class HealthController {
     returns: healthSchema,
   })
   ready(): Promise<Health> {
-    return this.rulebooks.get('active').then(() => ({ status: 'ok' }));
+    return probe(this.rulebooks.get('active')).then(() => ({ status: 'ok' }));
   }
 
   @Route('GET', 'metrics', {

@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { Database } from '#platform/database/database';
+import { probe } from '#platform/database/probe';
 import { sql } from '#platform/database/sql';
 import { metricsRegistry } from '#platform/metrics';
 
@@ -15,7 +16,7 @@ export async function startMonitor(databaseUrl: string, host: string, port: numb
   const database = await Database.open(databaseUrl);
   const routes = new Map<string | undefined, () => Promise<string>>([
     ['/healthz', () => Promise.resolve('ok\n')],
-    ['/readyz', () => database.execute(sql`SELECT 1`).then(() => 'ok\n')],
+    ['/readyz', () => probe(database.execute(sql`SELECT 1`)).then(() => 'ok\n')],
     ['/metrics', () => metricsRegistry.metrics()],
   ]);
   const server = createServer((request, response) => {

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Gauge, Registry } from 'prom-client';
 import { Database } from '#platform/database/database';
 import { isDatabaseOutage } from '#platform/database/database-errors';
+import { probe } from '#platform/database/probe';
 import { sql } from '#platform/database/sql';
 import { metricsRegistry } from '#platform/metrics';
 import { LANES } from '#platform/queue/task';
@@ -22,7 +23,7 @@ export class MetricsService {
       new Gauge({ name: `fttr_${name}`, help, labelNames, registers: [shared] });
     const up = gauge('database_up', 'Whether PostgreSQL answered this scrape');
     try {
-      await this.measure(gauge);
+      await probe(this.measure(gauge));
       up.set(1);
     } catch (error) {
       if (!isDatabaseOutage(error)) throw error;
