@@ -63,6 +63,7 @@ export function ImpactCounts({ impact: { counts, activeCounts, changes }, isBehi
       </div>
       <Table
         label={t.title}
+        className="side"
         rows={VERDICTS}
         columns={[
           { head: terms.verdict, cell: (verdict) => <VerdictTag verdict={verdict} /> },
@@ -87,6 +88,7 @@ export function VerdictChanges({ impact: { changes } }: { impact: Schemas['Impac
   return (
     <Table
       label={t.changes}
+      className="side"
       tall
       rows={changes}
       columns={[
