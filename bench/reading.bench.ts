@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { dataOf } from '#client';
 import { sql } from '#platform/database/sql';
 import { judgementSql } from '#provisioning/catalogues/verdict.sql';
@@ -8,6 +9,8 @@ import { type Figure, formatMs, median, medians, timeAgainst, timeMs } from './m
 import type { Rig } from './rig';
 
 const RUNS = 5;
+/** Longer than a slow summary is reused, so that each one measured is computed anew. */
+const SUMMARY_PAUSE_MS = 5000;
 
 const cursorOf = (key: unknown): string => Buffer.from(JSON.stringify(key)).toString('base64url');
 
@@ -94,9 +97,12 @@ export async function benchReading(rig: Rig): Promise<Figure[]> {
     groupMs: () =>
       timeMs(() => database.rows(sql`SELECT exchange, ${verdict}, count(*) FROM lines GROUP BY 1, 2`)),
   });
+  const { summaryMs } = await medians(RUNS, {
+    summaryMs: () => sleep(SUMMARY_PAUSE_MS).then(() => getMs(rig, '/v1/summary')),
+  });
   const against = (work: string, ms: number): Figure => timeAgainst(work, ms, 'one GROUP BY', groupMs, 0.25);
   return [
-    against('Summary', await medianGetMs(rig, '/v1/summary')),
+    against('Summary', summaryMs),
     against('Impact', await medianGetMs(rig, `/v1/catalogues/${onGrid}/impact`)),
     against(
       'Impact of a limit at an odd length, 1,603 m',
