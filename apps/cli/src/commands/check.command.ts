@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { once } from 'node:events';
 import { open } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { checkPlantFile, CSV_BOM, csvRows, openPlantFile } from '#plant-files';
+import { checkPlantFile, ERROR_CSV_HEADER, errorCsvRows, openPlantFile } from '#plant-files';
 import { Rulebook, zeroCounts } from '#rules';
 import { loadCatalogue } from '../catalogue-file';
 import { type CheckTotals, csvReport, describeError, describeTotals, jsonReport } from '../check-report';
@@ -38,7 +38,7 @@ async function check(path: string, flags: CheckFlags): Promise<void> {
 
   const errorFile = flags.errors === undefined ? undefined : await open(flags.errors, 'w');
   try {
-    await errorFile?.appendFile(CSV_BOM + csvRows([['row', 'column', 'value', 'message']]));
+    await errorFile?.appendFile(ERROR_CSV_HEADER);
     await write(report.start);
     for await (const { lines, errors, repeatCount } of checkPlantFile(file, rulebook)) {
       for (const { verdict } of lines) totals.counts[verdict]++;
@@ -50,9 +50,7 @@ async function check(path: string, flags: CheckFlags): Promise<void> {
       if (totals.errorCount > 0) process.exitCode = EXIT_BAD_INPUT;
       else if (flags.failOnViolation && totals.counts.violation > 0) process.exitCode = EXIT_CHECK_FAILED;
 
-      await errorFile?.appendFile(
-        csvRows(errors.map(({ row, column, value, message }) => [row, column, value, message])),
-      );
+      await errorFile?.appendFile(errorCsvRows(errors));
       await write(report.lines(lines));
     }
   } finally {

@@ -1,5 +1,4 @@
 import { TextInput } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { CircleCheck, CircleSlash, Clock, KeyRound } from 'lucide-react';
 import { use, useState } from 'react';
 import { dataOf, type Schemas } from '#client';
@@ -9,7 +8,6 @@ import { defineText } from '../language/language';
 import { useRoleNames, useTerms } from '../language/terms';
 import { PrincipalContext, type Role, ROLES } from '../shell/principal';
 import { ConfirmButton } from '../ui/confirm-button';
-import { Dialog } from '../ui/dialog';
 import { DialogButton } from '../ui/dialog-button';
 import { Empty } from '../ui/empty';
 import { Panel } from '../ui/panel';
@@ -17,7 +15,7 @@ import { OptionalSelect, Select } from '../ui/select';
 import { PagedTable } from '../ui/table';
 import { Tag } from '../ui/tag';
 import { Time } from '../ui/time';
-import { SecretDialog } from './secret-dialog';
+import { CreationDialog } from './creation-dialog';
 
 const useText = defineText({
   title: ['Access tokens', 'アクセストークン'],
@@ -27,7 +25,7 @@ const useText = defineText({
   ],
   create: ['New token', 'トークンを発行'],
   submit: ['Create', '発行'],
-  token: ['Token', 'トークン'],
+  secret: ['Token', 'トークン'],
   role: ['Role', 'ロール'],
   viewer: ['Reads everything but settings, and qualifies lines.', '設定以外の閲覧と適合判定ができます。'],
   operator: [
@@ -66,24 +64,12 @@ function NewToken({ onClose }: { onClose: () => void }) {
   const [name, setName] = useState('');
   const [role, setRole] = useState<Role>('viewer');
   const [days, setDays] = useState<number | undefined>(90);
-  const creation = useMutation({
-    mutationFn: () =>
-      dataOf(
-        api.POST('/v1/tokens', {
-          body: { name, role, expiresAt: days ? new Date(Date.now() + days * DAY_MS).toISOString() : null },
-        }),
-      ),
-    gcTime: 0,
-  });
-  if (creation.data)
-    return <SecretDialog title={name} label={t.token} secret={creation.data.token} onClose={onClose} />;
+  const create = async () => {
+    const expiresAt = days ? new Date(Date.now() + days * DAY_MS).toISOString() : null;
+    return (await dataOf(api.POST('/v1/tokens', { body: { name, role, expiresAt } }))).token;
+  };
   return (
-    <Dialog
-      title={t.create}
-      onClose={onClose}
-      submit={{ label: t.submit, run: creation.mutate }}
-      progress={creation}
-    >
+    <CreationDialog text={t} name={name} create={create} onClose={onClose}>
       <TextInput
         label={terms.name}
         required
@@ -108,7 +94,7 @@ function NewToken({ onClose }: { onClose: () => void }) {
         value={days}
         onChange={setDays}
       />
-    </Dialog>
+    </CreationDialog>
   );
 }
 

@@ -1,5 +1,4 @@
 import { Button, Checkbox, TextInput } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { Webhook } from 'lucide-react';
 import { useState } from 'react';
 import { dataOf, type operations, type Schemas } from '#client';
@@ -9,13 +8,12 @@ import { defineText } from '../language/language';
 import { useTerms } from '../language/terms';
 import { useAddress } from '../ui/address-state';
 import { ConfirmButton } from '../ui/confirm-button';
-import { Dialog } from '../ui/dialog';
 import { DialogButton } from '../ui/dialog-button';
 import { Empty } from '../ui/empty';
 import { Panel } from '../ui/panel';
 import { PagedTable } from '../ui/table';
+import { CreationDialog } from './creation-dialog';
 import { Deliveries } from './deliveries';
-import { SecretDialog } from './secret-dialog';
 
 const useText = defineText({
   title: ['Webhooks', 'Webhook'],
@@ -54,20 +52,11 @@ function NewWebhook({ onClose }: { onClose: () => void }) {
   const [url, setUrl] = useState('');
   const [description, setDescription] = useState('');
   const [events, setEvents] = useState(types);
-  const creation = useMutation({
-    mutationFn: () =>
-      dataOf(api.POST('/v1/webhooks', { body: { url, events, description: description || null } })),
-    gcTime: 0,
-  });
-  if (creation.data)
-    return <SecretDialog title={url} label={t.secret} secret={creation.data.secret} onClose={onClose} />;
+  const create = async () =>
+    (await dataOf(api.POST('/v1/webhooks', { body: { url, events, description: description || null } })))
+      .secret;
   return (
-    <Dialog
-      title={t.create}
-      onClose={onClose}
-      submit={{ label: t.submit, run: creation.mutate, disabled: events.length === 0 }}
-      progress={creation}
-    >
+    <CreationDialog text={t} name={url} create={create} disabled={events.length === 0} onClose={onClose}>
       <TextInput
         label="URL"
         type="url"
@@ -97,7 +86,7 @@ function NewWebhook({ onClose }: { onClose: () => void }) {
           ))}
         </div>
       </Checkbox.Group>
-    </Dialog>
+    </CreationDialog>
   );
 }
 

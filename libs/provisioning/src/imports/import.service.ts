@@ -1,6 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { In, LessThan } from 'typeorm';
-import { CSV_BOM, csvRows, samplePlantCsv } from '#plant-files';
+import { ERROR_CSV_HEADER, errorCsvRows, samplePlantCsv } from '#plant-files';
 import { Database, type Transaction } from '#platform/database/database';
 import { sql } from '#platform/database/sql';
 import { Outbox } from '#platform/queue/outbox';
@@ -66,9 +66,9 @@ export class ImportService {
 
   async *errorsCsv(id: string): AsyncGenerator<string> {
     const { no } = await IMPORTS.get(this.database, id);
-    yield CSV_BOM + csvRows([['row', 'column', 'value', 'message']]);
+    yield ERROR_CSV_HEADER;
     for await (const errors of allPages((page) => readErrors(this.database, no, page))) {
-      yield csvRows(errors.map(({ row, column, value, message }) => [row, column, value, message]));
+      yield errorCsvRows(errors);
     }
   }
 
