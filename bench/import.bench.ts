@@ -64,13 +64,13 @@ export async function benchImport(rig: Rig): Promise<Figure[]> {
   });
 
   await rig.settle();
-  const { first } = (await rig.database.row<{ first: string }>(
-    sql`SELECT xmin AS first FROM lines LIMIT 1`,
+  const { before } = (await rig.database.row<{ before: string }>(
+    sql`SELECT pg_current_xact_id()::xid AS before`,
   ))!;
   const againMs = await timeMs(() => importPlant(rig));
-  // Any row that the second import wrote would carry another transaction's id.
+  // Any row that the second import wrote would carry a younger transaction's id.
   const { rewritten } = (await rig.database.row<{ rewritten: number }>(sql`
-    SELECT count(*) AS rewritten FROM lines WHERE NOT xmin = ${first}::xid`))!;
+    SELECT count(*) AS rewritten FROM lines WHERE age(xmin) < age(${before}::xid)`))!;
   return [
     timeAgainst('Import, upload to completed', ms.first, 'COPY into the same table', ms.sameTable, 4),
     timeAgainst('Import, upload to completed', ms.first, 'COPY with only a primary key', ms.keyOnly, 4),

@@ -26,8 +26,9 @@ function count(text: string): number {
 }
 
 async function main({ only, ...options }: BenchOptions & { only: string[] }): Promise<void> {
+  const runs = options.runs === 1 ? 'one run' : `medians of ${options.runs} runs`;
   console.log(
-    `${options.lines.toLocaleString('en')} lines, medians of ${options.runs} runs. ${cpus().length} × ${cpus()[0]!.model}, ` +
+    `${options.lines.toLocaleString('en')} lines, ${runs}. ${cpus().length} × ${cpus()[0]!.model}, ` +
       `${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}.\n`,
   );
   console.log('| Work | Measured | Baseline | Ratio | Target |\n|---|---|---|---|---|');
