@@ -92,7 +92,9 @@ export class Plant1797830001000 implements MigrationInterface {
       CREATE FUNCTION tally_lines() RETURNS trigger LANGUAGE plpgsql SET enable_sort = off AS $$
       BEGIN
         IF TG_OP = 'TRUNCATE' THEN
-          TRUNCATE settled_tallies, pending_tallies;
+          -- Truncating the tallies too would deadlock with whoever reads or settles them.
+          INSERT INTO pending_tallies
+          SELECT -lines, cell_dm, step_dm, eligibility, exchange, assigned_profile FROM line_tallies;
         ELSE
           INSERT INTO pending_tallies
           SELECT count(*) * TG_ARGV[0]::int, coalesce(fine_dm, coarse_dm),

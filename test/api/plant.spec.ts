@@ -1,4 +1,7 @@
 import fc from 'fast-check';
+import { Database } from '#platform/database/database';
+import { sql } from '#platform/database/sql';
+import { settleTallies } from '#provisioning/plant/tally.repository';
 import { isFinding, Rulebook, VERDICTS, zeroCounts } from '#rules';
 import { compileCatalogue, defaultCatalogue } from '#spectrum';
 import { eventually } from '../support/fttr-process';
@@ -168,4 +171,28 @@ describe('what PostgreSQL computes over the plant agrees with the rules, line by
       }
     },
   );
+});
+
+describe('truncating the lines by hand', () => {
+  const server = useServer();
+
+  it('empties the summary, without waiting for tallies that are being settled', async () => {
+    const { api } = server;
+    await api.import('id,exchange,equivalent_length_m\nA,North,800\nB,,\n');
+    await api.ok('PUT', '/v1/lines/C', { equivalentLengthM: 1234.5 });
+
+    const database = await Database.open(server.database.url, []);
+    try {
+      await database.transaction(async (tx) => {
+        await tx.execute(sql`SELECT FROM line_tallies`);
+        await settleTallies(tx);
+        await server.sql(`SET lock_timeout = '10s'; TRUNCATE lines`);
+      });
+    } finally {
+      await database.close();
+    }
+    await api.ok('PUT', '/v1/lines/D', { equivalentLengthM: 800 });
+
+    expect((await api.ok('GET', '/v1/summary')).counts).toEqual({ ...zeroCounts(), unassigned: 1 });
+  });
 });
