@@ -63,11 +63,16 @@ async function rowByRowRate({ database }: Rig, rulebook: Rulebook): Promise<numb
   return (ids.length / ms) * 1000;
 }
 
+/** No line allows class C, so under this catalogue every line is a finding. */
+export function foreignCatalogue(): ReturnType<typeof defaultCatalogue> {
+  const catalogue = defaultCatalogue();
+  for (const profile of catalogue.profiles) profile.class = 'C';
+  return catalogue;
+}
+
 export async function benchAudit(rig: Rig): Promise<Figure[]> {
   const rulebook = defaultRulebook();
-  // No line allows class C, so under this catalogue every line is a finding.
-  const foreign = defaultCatalogue();
-  for (const profile of foreign.profiles) profile.class = 'C';
+  const foreign = foreignCatalogue();
   const { version } = await dataOf(rig.client.POST('/v1/catalogues', { body: foreign }));
 
   const all = await auditAgainstBare(rig, version, new Rulebook(compileCatalogue(foreign)));

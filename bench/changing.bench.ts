@@ -18,17 +18,20 @@ async function timeChange(rig: Rig, work: string, change: () => Promise<number>)
   };
 }
 
+/** Returns how many lines it moved. */
+export async function remediate(rig: Rig, auditId: string): Promise<number> {
+  const { client } = rig;
+  const { id } = await dataOf(
+    client.POST('/v1/audits/{id}/remediate', { params: { path: { id: auditId } }, body: {} }),
+  );
+  const read = () => dataOf(client.GET('/v1/remediations/{id}', { params: { path: { id } } }));
+  return (await rig.completed(read)).counts.moved;
+}
+
 /** Bulk work that writes history. It changes the plant, so it runs last. */
 export async function benchChanging(rig: Rig): Promise<Figure[]> {
-  const { client } = rig;
   const audit = await rig.activate(1);
-  const remediation = await timeChange(rig, 'A remediation that moves', async () => {
-    const { id } = await dataOf(
-      client.POST('/v1/audits/{id}/remediate', { params: { path: { id: audit.id } }, body: {} }),
-    );
-    const read = () => dataOf(client.GET('/v1/remediations/{id}', { params: { path: { id } } }));
-    return (await rig.completed(read)).counts.moved;
-  });
+  const remediation = await timeChange(rig, 'A remediation that moves', () => remediate(rig, audit.id));
 
   const lines = await rig.database.rows<{ id: string }>(sql`SELECT id FROM lines LIMIT ${UPDATED_LINES}`);
   const file = new Blob(['id,cabinet\n', lines.map(({ id }) => `${id},moved\n`).join('')]);

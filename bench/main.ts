@@ -2,6 +2,7 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { cpus, totalmem } from 'node:os';
 import { benchAudit } from './audit.bench';
 import { benchChanging } from './changing.bench';
+import { benchGrowth } from './growth.bench';
 import { benchImport, importPlant } from './import.bench';
 import { benchLibrary } from './library.bench';
 import { type Figure, formatFigure } from './measure';
@@ -20,6 +21,9 @@ const BENCHES: Record<string, (rig: Rig) => Promise<Figure[]>> = {
   changing: benchChanging,
 };
 
+/** `growth` runs only on request: it builds a second plant, ten times the size. */
+const ALL_BENCHES = { ...BENCHES, growth: benchGrowth };
+
 function count(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
   return Number(text);
@@ -35,7 +39,7 @@ async function main({ only, ...options }: BenchOptions & { only: string[] }): Pr
   const rig = await Rig.start(options);
   try {
     if (!only.includes('import') && only.some((name) => name !== 'library')) await importPlant(rig);
-    for (const [name, bench] of Object.entries(BENCHES).filter(([name]) => only.includes(name))) {
+    for (const [name, bench] of Object.entries(ALL_BENCHES).filter(([name]) => only.includes(name))) {
       for (const figure of await bench(rig)) console.log(formatFigure(figure));
       // Autovacuum would do this soon after an import, in the middle of some trial.
       if (name === 'import') await rig.run('VACUUM lines');
@@ -62,6 +66,12 @@ void new Command('npm run bench --')
   .option('--lines <count>', 'the size of the plant', count, 1_000_000)
   .option('--runs <count>', 'how many runs a median is taken of', count, 3)
   .option('--shuffled', 'ids in no order', false)
-  .addOption(new Option('--only <names...>').choices(Object.keys(BENCHES)).default(Object.keys(BENCHES)))
+  .addOption(new Option('--only <names...>').choices(Object.keys(ALL_BENCHES)).default(Object.keys(BENCHES)))
+  .hook('preAction', (command) => {
+    const { only } = command.opts<{ only: string[] }>();
+    if (only.includes('growth') && only.length > 1) {
+      command.error('error: growth runs alone, since it needs a plant that nothing has changed');
+    }
+  })
   .action(main)
   .parseAsync();

@@ -14,7 +14,7 @@ const SUMMARY_PAUSE_MS = 5000;
 
 const cursorOf = (key: unknown): string => Buffer.from(JSON.stringify(key)).toString('base64url');
 
-async function getMs(rig: Rig, path: string): Promise<number> {
+export async function getMs(rig: Rig, path: string): Promise<number> {
   return timeMs(async () => {
     const response = await fetch(rig.url + path, { headers: { authorization: `Bearer ${rig.token}` } });
     if (!response.ok) throw new Error(`${path}: ${await response.text()}`);

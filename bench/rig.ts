@@ -11,6 +11,8 @@ import { raw, sql } from '#platform/database/sql';
 import { EmbeddedPostgres } from '#platform/embedded/embedded-postgres';
 import { LineEntity } from './line.entity';
 
+const MS_PER_TICK = 10;
+
 export interface BenchOptions {
   lines: number;
   runs: number;
@@ -118,6 +120,17 @@ export class Rig {
       this.client.POST('/v1/catalogues/{version}/activate', { params: { path } }),
     );
     return this.completed(() => dataOf(this.client.GET('/v1/audits/{id}', { params: { path: { id } } })));
+  }
+
+  /** The processor time that the server and its worker have used; null where /proc does not tell. */
+  cpuMs(): number | null {
+    if (process.platform !== 'linux') return null;
+    const stat = readFileSync(`/proc/${this.server.pid!}/stat`, 'utf8');
+    const [userTicks, systemTicks] = stat
+      .slice(stat.lastIndexOf(')') + 2)
+      .split(' ')
+      .slice(11);
+    return (Number(userTicks) + Number(systemTicks)) * MS_PER_TICK;
   }
 
   /** The most that the server and its worker have ever held; null where /proc does not tell. */
