@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
-import { Client } from 'pg';
 import { loadConfig, type Config } from '#platform/config';
+import { GuardedClient } from '#platform/database/guarded-client';
 import { defaultDataDir } from '#platform/embedded/data-folder';
 import type { RunningDatabase } from '#platform/embedded/running-database';
 import { causeOf } from '#platform/log';
@@ -42,10 +42,10 @@ export function readDeployment(flags: DeploymentFlags): Deployment {
 
 /** Tries the operator's PostgreSQL once, to say plainly what is wrong with it. The password is never shown. */
 async function checkReachable(url: string): Promise<void> {
-  let client: Client | undefined;
+  let client: GuardedClient | undefined;
   try {
-    client = new Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
-    await client.on('error', () => undefined).connect();
+    client = new GuardedClient({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
+    await client.connect();
   } catch (error) {
     const place = client ? `PostgreSQL at ${client.host}:${client.port}` : 'PostgreSQL';
     throw new Error(`Cannot connect to ${place} (DATABASE_URL): ${causeOf(error)}`, { cause: error });

@@ -1,6 +1,7 @@
 import { type ClientBase, type PoolConfig, types } from 'pg';
 import type { DataSourceOptions } from 'typeorm';
 import { MIGRATIONS } from '#migrations';
+import { GuardedClient } from './guarded-client';
 
 export const CONNECT_TIMEOUT_MS = 5000;
 
@@ -36,6 +37,6 @@ export function dataSourceOptions(databaseUrl: string, poolSize: number): DataSo
     migrations: MIGRATIONS,
     // An idle connection that breaks is simply replaced; the next statement reports any outage.
     poolErrorHandler: () => undefined,
-    extra: { types: bigintsAsNumbers, ...KEEP_ALIVE, onConnect: prepareSession },
+    extra: { Client: GuardedClient, types: bigintsAsNumbers, ...KEEP_ALIVE, onConnect: prepareSession },
   };
 }

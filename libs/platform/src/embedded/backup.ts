@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { constants, createGzip } from 'node:zlib';
-import { Client, type ClientConfig, type Connection, type Submittable } from 'pg';
+import type { ClientConfig, Connection, Submittable } from 'pg';
+import { GuardedClient } from '../database/guarded-client';
 
 /** In a base backup's stream, the messages that start with this byte carry the archive. */
 const ARCHIVE_DATA = 'd'.charCodeAt(0);
@@ -63,9 +64,9 @@ export async function backUp(
     const { code = '' } = error as NodeJS.ErrnoException;
     throw new Error(`Cannot write ${file}: ${code === 'ENOENT' ? 'its folder does not exist' : code}.`);
   });
-  const client = new Client({ connectionString: url, replication: 'true' } as ClientConfig);
+  const client = new GuardedClient({ connectionString: url, replication: 'true' } as ClientConfig);
   try {
-    await client.on('error', () => undefined).connect();
+    await client.connect();
     // The slot keeps the WAL written during the backup, which is sent last, from being recycled.
     await client.query(`CREATE_REPLICATION_SLOT backup_${process.pid} TEMPORARY PHYSICAL (RESERVE_WAL)`);
     const gzip = createGzip({ level: constants.Z_BEST_SPEED, chunkSize: 2 ** 18 });

@@ -1,6 +1,6 @@
 import { accessSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { Client } from 'pg';
+import { GuardedClient } from '../database/guarded-client';
 import { accessUrl, clusterFolder, clusterName, readAccess } from './cluster';
 import { EmbeddedPostgres } from './embedded-postgres';
 import { FolderInUseError } from './folder-lock';
@@ -18,13 +18,10 @@ const PATIENCE_MS = 10_000;
 /** The URL of the database that some fttr runs on this data folder, if one does. */
 async function findRunning(dataDir: string): Promise<string | undefined> {
   const folder = clusterFolder(dataDir);
-  let client: Client | undefined;
+  let client: GuardedClient | undefined;
   try {
     const url = accessUrl(readAccess(folder));
-    client = new Client({ connectionString: url, connectionTimeoutMillis: 2000 }).on(
-      'error',
-      () => undefined,
-    );
+    client = new GuardedClient({ connectionString: url, connectionTimeoutMillis: 2000 });
     await client.connect();
     // A database restored from this one's backup has the same password, and may have its port.
     const { rows } = await client.query<{ cluster_name: string }>('SHOW cluster_name');

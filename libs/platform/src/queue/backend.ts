@@ -1,8 +1,8 @@
 import { createPostgresBackend, Queue as BullQueue, Worker as BullWorker } from 'bullmq';
 import { Redis } from 'ioredis';
-import type { ClientBase } from 'pg';
 import type { ServerConfig } from '../config';
 import { CONNECT_TIMEOUT_MS, KEEP_ALIVE } from '../database/data-source';
+import { GuardedClient } from '../database/guarded-client';
 import type { Lane, TaskOffer } from './task';
 
 interface Endpoint {
@@ -47,6 +47,16 @@ function onRedis(url: string, prefix: string, onError: (error: Error) => void): 
   };
 }
 
+/**
+ * BullMQ's LISTEN connection has no error listener while it opens and closes. It is made outside the pool,
+ * from a private field that no option reaches.
+ */
+const createGuardedBackend: typeof createPostgresBackend = (...args) => {
+  const backend = createPostgresBackend(...args);
+  Object.assign(backend.connection, { pgModule: { Client: GuardedClient } });
+  return backend;
+};
+
 function onPostgres(connectionString: string, schema: string): Backend {
   const connection = {
     connectionString,
@@ -59,14 +69,14 @@ function onPostgres(connectionString: string, schema: string): Backend {
     ...KEEP_ALIVE,
     // An offer may be lost, so none waits for the disk.
     options: '-c synchronous_commit=off',
-    // BullMQ migrates on a connection that has no listener, where a restart would end this process.
-    onConnect: (client: ClientBase) => void client.on('error', () => undefined),
+    // BullMQ migrates on a connection that has no error listener.
+    Client: GuardedClient,
   };
   return {
     isConnected: () => true,
-    openSender: (lane) => new BullQueue(lane, { connection }, createPostgresBackend) as Sender,
+    openSender: (lane) => new BullQueue(lane, { connection }, createGuardedBackend) as Sender,
     openReceiver: (lane, concurrency, processor) =>
-      new BullWorker(lane, processor, { ...RECEIVING, concurrency, connection }, createPostgresBackend),
+      new BullWorker(lane, processor, { ...RECEIVING, concurrency, connection }, createGuardedBackend),
     disconnect: () => undefined,
   };
 }
