@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import { Client } from 'pg';
+import { GuardedClient } from '#platform/database/guarded-client';
 
 export interface TestDatabase {
   url: string;
@@ -8,7 +8,7 @@ export interface TestDatabase {
 
 /** Runs one statement on a connection of its own, and returns the rows. */
 export async function query(url: string, sql: string, values?: unknown[]): Promise<any[]> {
-  const client = new Client(url).on('error', () => undefined);
+  const client = new GuardedClient(url);
   await client.connect();
   try {
     return (await client.query(sql, values)).rows;

@@ -39,7 +39,6 @@ export async function startCuttingProxy(databaseUrl: string, nth: number, moment
     postgres.on('end', () => client.end());
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  server.unref();
 
   url.port = String((server.address() as AddressInfo).port);
   return { url: url.href, hasCut: () => hasCut, close: () => void server.close() };

@@ -1,4 +1,4 @@
-import { Client } from 'pg';
+import { GuardedClient } from '#platform/database/guarded-client';
 import { query } from '../../support/database';
 import { eventually } from '../../support/fttr-process';
 
@@ -23,14 +23,14 @@ export async function dropTriggers(url: string): Promise<void> {
 /** Stops whoever writes a matching row, in mid-transaction, until it is opened. */
 export class Gate {
   private constructor(
-    private readonly keeper: Client,
+    private readonly keeper: GuardedClient,
     private readonly key: number,
   ) {}
 
   /** Close a gate before the work starts: adding a trigger waits for the table's writers. */
   static async close(url: string, event: string, when: string): Promise<Gate> {
     const key = ++lastKey;
-    const keeper = new Client(url).on('error', () => undefined);
+    const keeper = new GuardedClient(url);
     await keeper.connect();
     await keeper.query('SELECT pg_advisory_lock($1)', [key]);
     await addTrigger(url, event, when, `PERFORM pg_advisory_xact_lock_shared(${key})`);
