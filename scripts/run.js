@@ -1,5 +1,5 @@
 // The entry of the npm scripts. It needs only Node, so that they work in a fresh clone.
-const { join } = require('node:path');
+const { join, resolve } = require('node:path');
 const { exclusively } = require('./checkout-lock');
 const { compile, isCompiled } = require('./compile');
 const { install, isInstalled } = require('./dependencies');
@@ -42,6 +42,12 @@ const TASKS = {
     await ready({ dev: true });
     process.env.NODE_ENV = 'test';
     become('node_modules/jest/bin/jest.js', args);
+  },
+  /** Adds the release that is built in a folder to test/released/fixtures. */
+  async record([folder]) {
+    if (!folder) throw new Error('Name the folder of a built checkout of the release.');
+    process.env.FTTR_RELEASE_DIR = resolve(folder);
+    await TASKS.test(['--testMatch', '**/test/released/record.ts']);
   },
   async bench(args) {
     await ready({ dev: true });

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { type Browser, chromium } from 'playwright-core';
 import type { TestServer } from '../support/server';
+import { describeIf } from '../support/skipping';
 import { Visit } from './visit';
 
 // A test is a whole errand, with several runs of axe in it.
@@ -26,17 +27,10 @@ const executablePath =
   );
 
 /** `describe`, for tests that need a browser. */
-export function describeInBrowser(title: string, tests: () => void): void {
-  if (executablePath) return describe(title, tests);
-  const absence = 'Chromium is neither on PATH nor named by FTTR_TEST_CHROMIUM';
-  if (process.env.FTTR_TEST_REQUIRE_ALL === '1') {
-    return it(title, () => {
-      throw new Error(absence);
-    });
-  }
-  process.stderr.write(`Skipped "${title}": ${absence}.\n`);
-  describe.skip(title, tests);
-}
+export const describeInBrowser = describeIf(
+  executablePath !== undefined,
+  'Chromium is neither on PATH nor named by FTTR_TEST_CHROMIUM',
+);
 
 interface VisitOptions {
   /** Null arrives without one. */

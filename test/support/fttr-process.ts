@@ -33,9 +33,9 @@ export class FttrProcess {
   /** Resolves to the exit code, or to null after a kill. */
   readonly exited: Promise<number | null>;
 
-  constructor(args: string[], env: Record<string, string | undefined> = {}) {
-    this.child = spawn(process.execPath, [join(ROOT, 'bin/fttr.js'), ...args], {
-      cwd: ROOT,
+  constructor(args: string[], env: Record<string, string | undefined> = {}, root = ROOT) {
+    this.child = spawn(process.execPath, [join(root, 'bin/fttr.js'), ...args], {
+      cwd: root,
       env: { ...cleanEnv(), ...env },
       stdio: ['ignore', 'pipe', 'pipe'],
     });

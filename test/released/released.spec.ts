@@ -1,0 +1,98 @@
+import { Webhook } from 'standardwebhooks';
+import { Receiver } from '../integration/receiver';
+import { ROOT } from '../support/fttr-process';
+import type { Api } from '../support/server';
+import { describeIf } from '../support/skipping';
+import { answerBreaks, type Moved } from './answer-breaks';
+import { CORRECTIONS } from './corrections';
+import { ask, titleOf } from './exchange';
+import { Installation } from './installation';
+import { openApiBreaks } from './openapi-breaks';
+import { PLATFORM, readBackup, readRecording, recordedReleases, type Stage } from './recording';
+import { migrationDigestsOf, surfaceBreaks, surfaceOf } from './surface';
+
+describe.each(recordedReleases())('release %s', (name) => {
+  const { release, surface, openapi, answers, deliveries } = readRecording(name);
+
+  it('has its migrations unchanged', () => {
+    expect(migrationDigestsOf(ROOT)).toMatchObject(release.migrations);
+  });
+
+  it('has all its commands, flags, exports and arguments still', () => {
+    expect(surfaceBreaks(surface, surfaceOf(ROOT))).toEqual([]);
+  });
+
+  describeIf(release.platform === PLATFORM, `its backup opens only on ${release.platform}`)(
+    'restored',
+    () => {
+      const corrections = CORRECTIONS[name] ?? [];
+      const unused = new Set(corrections);
+      const receiver = new Receiver();
+      let fttr: Installation;
+      let api: Api;
+      let moved: Moved;
+
+      beforeAll(async () => {
+        fttr = new Installation(ROOT);
+        moved = await fttr.restore(readBackup(name), release, (await receiver.start()).url);
+        await fttr.succeed('migrate');
+        api = await fttr.serve();
+      });
+      afterAll(async () => {
+        await fttr.remove();
+        receiver.close();
+      });
+
+      const uncorrected = (breaks: string[]) =>
+        breaks.filter((text) => {
+          const matching = corrections.filter(({ difference }) => difference.test(text));
+          for (const correction of matching) unused.delete(correction);
+          return matching.length === 0;
+        });
+
+      async function breaksIn(stage: Stage): Promise<string[]> {
+        const breaks = [];
+        for (const { question, answer } of answers.filter((each) => each.stage === stage)) {
+          const title = `${stage}: ${titleOf(question)} `;
+          breaks.push(...answerBreaks(answer, await ask(api, fttr, question), title, moved));
+        }
+        return uncorrected(breaks);
+      }
+
+      it('is served by every route that it described', async () => {
+        expect(uncorrected(openApiBreaks(openapi, await api.ok('GET', '/openapi.json')))).toEqual([]);
+      });
+
+      it('gives every stored record as it did', async () => {
+        expect(await breaksIn('stored')).toEqual([]);
+      });
+
+      it('has the jobs that it left queued finished as it would have finished them', async () => {
+        await fttr.work();
+        expect(await breaksIn('finished')).toEqual([]);
+      });
+
+      it('takes further orders, imports and catalogues as it did', async () => {
+        expect(await breaksIn('used')).toEqual([]);
+      });
+
+      it('has its webhooks sent the same events, old and new, signed with their secrets', async () => {
+        const received = await receiver.until(deliveries.length);
+        for (const { path, text, headers } of received)
+          new Webhook(release.secrets[path]!).verify(text, headers);
+        const breaks = deliveries.flatMap(
+          (was) =>
+            received
+              .map((is) => answerBreaks(was, is, 'delivery ', moved))
+              .sort((a, b) => a.length - b.length)[0]!,
+        );
+        expect(uncorrected(breaks)).toEqual([]);
+        expect(received).toHaveLength(deliveries.length);
+      });
+
+      it('needs each of its corrections', () => {
+        expect([...unused]).toEqual([]);
+      });
+    },
+  );
+});
