@@ -4,22 +4,31 @@ const reactHooks = require('eslint-plugin-react-hooks');
 const globals = require('globals');
 const tseslint = require('typescript-eslint');
 
-const ALIASES = 'api worker client provisioning migrations platform plant-files rules spectrum'.split(' ');
+const PURE = ['devices', 'rules', 'spectrum', 'messages'];
+const BASE = ['platform', 'plant-files', ...PURE];
+const SERVICES = ['tmf645', 'provisioning', 'webhooks', 'access', ...BASE];
+const ALIASES = ['api', 'worker', 'client', 'migrations', ...SERVICES];
 const SERVER = ['^@nestjs/', '^typeorm', '^pg($|-)', '^ioredis', '^fastify'];
 const NODE = ['^node:'];
 
 /** What each part may import. Imports point down this list, never up. */
 const LAYERS = [
   { folder: 'apps/cli', uses: ALIASES },
-  { folder: 'apps/api', uses: ['provisioning', 'platform', 'plant-files', 'rules', 'spectrum'] },
-  { folder: 'apps/worker', uses: ['provisioning', 'platform'] },
-  { folder: 'apps/dashboard/src', uses: ['client', 'rules', 'spectrum'], bans: [...SERVER, ...NODE] },
+  { folder: 'apps/api', uses: SERVICES },
+  { folder: 'apps/worker', uses: SERVICES },
+  { folder: 'apps/dashboard/src', uses: ['client', ...PURE], bans: [...SERVER, ...NODE] },
+  { folder: 'apps/package', uses: PURE },
   { folder: 'libs/client', uses: [], bans: [...SERVER, ...NODE] },
-  { folder: 'libs/provisioning', uses: ['platform', 'plant-files', 'rules', 'spectrum'], bans: ['^bullmq'] },
-  { folder: 'libs/platform', uses: ['migrations'] },
-  { folder: 'libs/plant-files', uses: ['rules', 'spectrum'], bans: SERVER },
-  { folder: 'libs/rules', uses: ['spectrum'], bans: [...SERVER, ...NODE] },
-  { folder: 'libs/spectrum', uses: [], bans: [...SERVER, ...NODE] },
+  { folder: 'libs/tmf645', uses: ['provisioning', 'webhooks', ...BASE], bans: ['^bullmq'] },
+  { folder: 'libs/provisioning', uses: ['access', ...BASE], bans: ['^bullmq'] },
+  { folder: 'libs/webhooks', uses: ['access', 'platform', 'rules', 'messages'], bans: ['^bullmq'] },
+  { folder: 'libs/access', uses: ['platform', 'plant-files', 'rules', 'messages'], bans: ['^bullmq'] },
+  { folder: 'libs/platform', uses: ['migrations', 'messages'] },
+  { folder: 'libs/plant-files', uses: PURE, bans: SERVER },
+  { folder: 'libs/devices', uses: ['rules', 'spectrum', 'messages'], bans: [...SERVER, ...NODE] },
+  { folder: 'libs/rules', uses: ['spectrum', 'messages'], bans: [...SERVER, ...NODE] },
+  { folder: 'libs/spectrum', uses: ['messages'], bans: [...SERVER, ...NODE] },
+  { folder: 'libs/messages', uses: [], bans: [...SERVER, ...NODE] },
   { folder: 'migrations', uses: [] },
 ];
 
@@ -33,7 +42,10 @@ const layering = LAYERS.map(({ folder, uses, bans = [] }) => ({
       'error',
       {
         patterns: [
-          ...ALIASES.filter((alias) => !uses.includes(alias)).map((alias) => `^#${alias}`),
+          // A translation is typed by the messages that it translates, wherever they are defined.
+          ...ALIASES.filter((alias) => !uses.includes(alias)).map(
+            (alias) => `^#${alias}${folder.includes('dashboard') ? String.raw`(?!.*\.messages$)` : ''}`,
+          ),
           String.raw`^(\.\./)+(apps/|libs/|[\w-]+/src(/|$))`,
           ...bans,
         ].map((regex) => ({ regex, message: `${folder} may not depend on this: see docs/architecture.md.` })),
@@ -63,6 +75,20 @@ module.exports = defineConfig(
     },
   },
   ...layering,
+  {
+    files: ['{apps,libs}/**/*.ts'],
+    ignores: TESTS,
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CallExpression[callee.object.name="InvalidInputError"] > :matches(Literal, TemplateLiteral, BinaryExpression):nth-child(2)',
+          message: 'What a person reads has a code: define it in a *.messages.ts file.',
+        },
+      ],
+    },
+  },
   {
     files: ['apps/dashboard/src/**/*.{ts,tsx}'],
     extends: [reactHooks.configs.flat.recommended],

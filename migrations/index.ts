@@ -5,6 +5,7 @@ import { Access1797830003000 } from './1797830003000-access';
 import { Designs1797830004000 } from './1797830004000-designs';
 import { Webhooks1797830005000 } from './1797830005000-webhooks';
 import { ServiceQualifications1797830006000 } from './1797830006000-service-qualifications';
+import { MessageCodes1798000000000 } from './1798000000000-message-codes';
 
 /** Oldest first. A released migration is never edited; a change is a new one. */
 export const MIGRATIONS = [
@@ -15,4 +16,5 @@ export const MIGRATIONS = [
   Designs1797830004000,
   Webhooks1797830005000,
   ServiceQualifications1797830006000,
+  MessageCodes1798000000000,
 ];

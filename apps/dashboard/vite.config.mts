@@ -8,7 +8,7 @@ export default defineConfig({
   logLevel: 'warn',
   resolve: {
     alias: Object.fromEntries(
-      ['client', 'rules', 'spectrum'].map((name) => [
+      ['client', 'devices', 'messages', 'rules', 'spectrum'].map((name) => [
         `#${name}`,
         fromHere(`../../libs/${name}/src/index.ts`),
       ]),

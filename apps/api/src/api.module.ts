@@ -1,9 +1,12 @@
 import './schema-names';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD } from '@nestjs/core';
+import { TokenModule } from '#access/token.module';
 import type { ServerConfig } from '#platform/config';
 import { PlatformModule } from '#platform/platform.module';
 import { ProvisioningModule } from '#provisioning/provisioning.module';
+import { ServiceQualificationModule } from '#tmf645/service-qualification.module';
+import { WebhookModule } from '#webhooks/webhook.module';
 import { AuthGuard } from './auth/auth.guard';
 import { AuditController } from './controllers/audit.controller';
 import { CatalogueController } from './controllers/catalogue.controller';
@@ -47,7 +50,13 @@ export class ApiModule {
   static forRoot(config: ServerConfig): DynamicModule {
     return {
       module: ApiModule,
-      imports: [PlatformModule.forRoot(config, config.databasePoolSize), ProvisioningModule],
+      imports: [
+        PlatformModule.forRoot(config, config.databasePoolSize),
+        TokenModule,
+        WebhookModule,
+        ProvisioningModule,
+        ServiceQualificationModule,
+      ],
     };
   }
 }

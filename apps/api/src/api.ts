@@ -1,14 +1,14 @@
 import 'reflect-metadata';
-import type { OpenAPIObject } from '@nestjs/swagger';
 import { NestFactory } from '@nestjs/core';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { OpenAPIObject } from '@nestjs/swagger';
+import { createFirstToken } from '#access/token.store';
 import { loadConfig, type ServerConfig } from '#platform/config';
 import { Database } from '#platform/database/database';
 import { migrate } from '#platform/database/migrate';
 import { createLog } from '#platform/log';
 import { Queue } from '#platform/queue/queue';
 import { CatalogueService } from '#provisioning/catalogues/catalogue.service';
-import { createFirstToken } from '#provisioning/tokens/token.store';
 import { ApiModule } from './api.module';
 import { serveDashboard } from './dashboard/dashboard';
 import { createHttpAdapter } from './http/http-adapter';

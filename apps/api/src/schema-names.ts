@@ -1,3 +1,5 @@
+import { newTokenSchema, principalSchema, tokenSchema } from '#access/token.schema';
+import { messageSchema } from '#messages';
 import { auditSchema, findingSchema } from '#provisioning/audits/audit.schema';
 import { catalogueVersionSchema, storedCatalogueSchema } from '#provisioning/catalogues/catalogue.schema';
 import { designSchema } from '#provisioning/designs/design.schema';
@@ -7,11 +9,10 @@ import { impactSchema, summarySchema } from '#provisioning/plant/plant.schema';
 import { conformanceSchema } from '#provisioning/profiles/profile.schema';
 import { qualificationSchema } from '#provisioning/qualifications/qualification.schema';
 import { remediatedLineSchema, remediationSchema } from '#provisioning/remediations/remediation.schema';
-import { checkSchema, querySchema } from '#provisioning/service-qualifications/service-qualification.schema';
-import { newTokenSchema, principalSchema, tokenSchema } from '#provisioning/tokens/token.schema';
-import { deliverySchema, newWebhookSchema, webhookSchema } from '#provisioning/webhooks/webhook.schema';
 import { decisionSchema, rejectionSchema, verdictCountsSchema } from '#rules';
 import { catalogueSchema, catalogueWarningSchema, compatibilityReportSchema } from '#spectrum';
+import { checkSchema, querySchema } from '#tmf645/service-qualification.schema';
+import { deliverySchema, newWebhookSchema, webhookSchema } from '#webhooks/webhook.schema';
 import { nameSchemas } from './http/openapi-schemas';
 
 // Loaded before the controllers, whose decorators convert these schemas.
@@ -32,6 +33,7 @@ nameSchemas({
   Import: importSchema,
   Line: lineSchema,
   LineInput: lineInputSchema,
+  Message: messageSchema,
   NewToken: newTokenSchema,
   NewWebhook: newWebhookSchema,
   Principal: principalSchema,

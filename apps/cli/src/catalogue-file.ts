@@ -1,5 +1,6 @@
+import { InvalidInputError } from '#messages';
 import { decodeCatalogueFile, MAX_CATALOGUE_FILE_BYTES } from '#plant-files';
-import { compileCatalogue, type CompiledCatalogue, defaultCatalogue, InvalidInputError } from '#spectrum';
+import { compileCatalogue, type CompiledCatalogue, defaultCatalogue } from '#spectrum';
 import { readInputFile } from './input-file';
 
 /** The catalogue in a JSON or YAML file, or the default one. */

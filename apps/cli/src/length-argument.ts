@@ -1,5 +1,5 @@
+import { InvalidInputError } from '#messages';
 import { lengthFromLossM, lineFieldSchemas, roundLengthM } from '#rules';
-import { InvalidInputError } from '#spectrum';
 
 const QUANTITY = /^(-?(?:\d+\.?\d*|\.\d+)) ?(m|km|db)?$/;
 

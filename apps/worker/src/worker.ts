@@ -1,6 +1,7 @@
 import 'reflect-metadata';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
+import { TokenModule } from '#access/token.module';
 import type { ServerConfig } from '#platform/config';
 import { migrate } from '#platform/database/migrate';
 import { PlatformModule } from '#platform/platform.module';
@@ -9,6 +10,8 @@ import { Scheduler } from '#platform/queue/scheduler';
 import { TaskRunner } from '#platform/queue/task-runner';
 import { CatalogueService } from '#provisioning/catalogues/catalogue.service';
 import { ProvisioningModule } from '#provisioning/provisioning.module';
+import { ServiceQualificationModule } from '#tmf645/service-qualification.module';
+import { WebhookModule } from '#webhooks/webhook.module';
 import { AuditProcessor } from './processors/audit.processor';
 import { DesignProcessor } from './processors/design.processor';
 import { ImportProcessor } from './processors/import.processor';
@@ -35,7 +38,16 @@ class WorkerModule {
       (sum, slots) => sum + slots,
       SPARE_CONNECTIONS,
     );
-    return { module: WorkerModule, imports: [PlatformModule.forRoot(config, poolSize), ProvisioningModule] };
+    return {
+      module: WorkerModule,
+      imports: [
+        PlatformModule.forRoot(config, poolSize),
+        TokenModule,
+        WebhookModule,
+        ProvisioningModule,
+        ServiceQualificationModule,
+      ],
+    };
   }
 }
 

@@ -942,6 +942,8 @@ export interface components {
             };
             /** @description Why it failed */
             failure: string | null;
+            /** @description The same, with its code and figures */
+            failureReason: components["schemas"]["Message"] | null;
             requestedBy: string;
             /** Format: date-time */
             createdAt: string;
@@ -952,6 +954,15 @@ export interface components {
             exchange: string | null;
             counts: components["schemas"]["VerdictCounts"];
             findingsPruned: boolean;
+        };
+        Message: {
+            /** @description Stable; the wording of the message is not */
+            code: string;
+            message: string;
+            /** @description The values in the message. Records from before messages had figures have none. */
+            figures?: {
+                [key: string]: unknown;
+            };
         };
         VerdictCounts: {
             violation: number;
@@ -966,11 +977,23 @@ export interface components {
             title: string;
             status: number;
             detail: string;
+            /** @description Stable; the wording of the message is not */
+            code?: string;
+            /** @description The values in the message. Records from before messages had figures have none. */
+            figures?: {
+                [key: string]: unknown;
+            };
             requestId?: string;
             /** @description With 422 */
             errors?: {
-                path: string;
+                /** @description Stable; the wording of the message is not */
+                code?: string;
                 message: string;
+                /** @description The values in the message. Records from before messages had figures have none. */
+                figures?: {
+                    [key: string]: unknown;
+                };
+                path: string;
             }[];
             /** @description Why an order was refused */
             reasons?: components["schemas"]["Rejection"][];
@@ -1271,6 +1294,8 @@ export interface components {
             };
             /** @description Why it failed */
             failure: string | null;
+            /** @description The same, with its code and figures */
+            failureReason: components["schemas"]["Message"] | null;
             requestedBy: string;
             /** Format: date-time */
             createdAt: string;
@@ -1337,6 +1362,8 @@ export interface components {
             };
             /** @description Why it failed */
             failure: string | null;
+            /** @description The same, with its code and figures */
+            failureReason: components["schemas"]["Message"] | null;
             requestedBy: string;
             /** Format: date-time */
             createdAt: string;
@@ -1354,12 +1381,15 @@ export interface components {
                 row: number;
                 column: string;
                 value: string;
+                /** @description Stable; the wording of the message is not */
+                code?: string;
                 message: string;
+                /** @description The values in the message. Records from before messages had figures have none. */
+                figures?: {
+                    [key: string]: unknown;
+                };
             }[];
-            warnings: {
-                code: string;
-                message: string;
-            }[];
+            warnings: components["schemas"]["Message"][];
             layout: {
                 /** @enum {string} */
                 format: "csv" | "xlsx" | "json" | "jsonl";
@@ -1511,10 +1541,7 @@ export interface components {
             catalogueVersion: number;
             maskId: string;
             /** @description About the file */
-            warnings: {
-                code: string;
-                message: string;
-            }[];
+            warnings: components["schemas"]["Message"][];
         };
         QualificationRequest: {
             id?: string;
@@ -1560,6 +1587,8 @@ export interface components {
             };
             /** @description Why it failed */
             failure: string | null;
+            /** @description The same, with its code and figures */
+            failureReason: components["schemas"]["Message"] | null;
             requestedBy: string;
             /** Format: date-time */
             createdAt: string;
@@ -1908,6 +1937,12 @@ export interface operations {
                         /** @description In the order asked */
                         items: (components["schemas"]["Decision"] | {
                             error: {
+                                /** @description Stable; the wording of the message is not */
+                                code: string;
+                                /** @description The values in the message. Records from before messages had figures have none. */
+                                figures?: {
+                                    [key: string]: unknown;
+                                };
                                 /** @constant */
                                 status: 404;
                                 detail: string;

@@ -1,7 +1,8 @@
 import iconv from 'iconv-lite';
 import { stringify } from 'yaml';
+import { InvalidInputError } from '#messages';
 import { decodeCatalogueFile } from '#plant-files';
-import { defaultCatalogue, InvalidInputError } from '#spectrum';
+import { defaultCatalogue } from '#spectrum';
 
 const catalogue = { ...defaultCatalogue(), name: '東京の設定' };
 const json = JSON.stringify(catalogue, null, 2);

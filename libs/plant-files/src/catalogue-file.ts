@@ -1,5 +1,5 @@
 import { isAscii } from 'node:buffer';
-import { InvalidInputError } from '#spectrum';
+import { InvalidInputError } from '#messages';
 import { loadYaml } from './lazy-packages';
 import { MAX_CATALOGUE_FILE_BYTES } from './limits';
 import { excerpt, PlantFileError } from './plant-file-error';

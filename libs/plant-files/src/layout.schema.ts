@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { messageSchema } from '#messages';
 import { LINE_FIELDS, type LineField } from '#rules';
 import { DELIMITERS, ENCODINGS, LENGTH_UNITS, snakeCase } from './options.schema';
 
@@ -28,7 +29,7 @@ export const rowErrorSchema = z.object({
   row: z.int().describe('As a spreadsheet numbers it.'),
   column: z.string(),
   value: z.string(),
-  message: z.string(),
+  ...messageSchema.partial({ code: true }).shape,
 });
 export type RowError = z.infer<typeof rowErrorSchema>;
 

@@ -1,4 +1,4 @@
-import { InvalidInputError } from '#spectrum';
+import { InvalidInputError } from '#messages';
 
 /** A fault of a whole file. A fault of one row is a `RowError`. */
 export class PlantFileError extends InvalidInputError {

@@ -59,9 +59,18 @@ const SETTINGS = {
   auditConcurrency: ['FTTR_AUDIT_CONCURRENCY', whole(1, 64).default(2)],
   auditSliceLines: ['FTTR_AUDIT_SLICE_LINES', whole(1, 10_000_000).default(125_000)],
   keepAudits: ['FTTR_KEEP_AUDITS', whole(1, 100_000).default(20)],
+  requireApproval: ['FTTR_REQUIRE_APPROVAL', z.stringbool('must be true or false').default(false)],
   webhookAllow: [
     'FTTR_WEBHOOK_ALLOW',
     listOf(z.union([...NETWORKS, z.hostname()], 'must list addresses, CIDR ranges or host names')),
+  ],
+  basePath: [
+    'FTTR_BASE_PATH',
+    z
+      .string()
+      .regex(/^(\/[\w-][\w.-]*)*\/?$/, 'must be a path like /oss/fttr')
+      .transform((path) => path.replace(/\/$/, ''))
+      .default(''),
   ],
   trustProxy: ['FTTR_TRUST_PROXY', listOf(z.union(NETWORKS, 'must list addresses or CIDR ranges'))],
   maxFailedSignIns: ['FTTR_MAX_FAILED_SIGN_INS', whole(1, 1_000_000).default(20)],
@@ -72,6 +81,8 @@ const SETTINGS = {
       'https://HOST/PATH; http is for loopback only',
     ).optional(),
   ],
+  oidcClientId: ['FTTR_OIDC_CLIENT_ID', z.string().optional()],
+  oidcScope: ['FTTR_OIDC_SCOPE', z.string().default('openid profile')],
   oidcAudience: ['FTTR_OIDC_AUDIENCE', z.string().optional()],
   oidcRoleClaim: ['FTTR_OIDC_ROLE_CLAIM', z.string().default('roles')],
   oidcRoles: [

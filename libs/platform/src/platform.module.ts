@@ -3,7 +3,10 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { CONFIG, type ServerConfig } from './config';
 import { dataSourceOptions } from './database/data-source';
 import { Database } from './database/database';
+import { Events } from './events';
 import { createLog, LOG } from './log';
+import { MetricsService } from './metrics.service';
+import { Pruning } from './pruning';
 import { Outbox } from './queue/outbox';
 import { Queue } from './queue/queue';
 
@@ -16,6 +19,9 @@ export class PlatformModule {
       Database,
       Queue,
       Outbox,
+      Events,
+      Pruning,
+      MetricsService,
     ];
     return {
       module: PlatformModule,

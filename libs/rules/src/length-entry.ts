@@ -1,4 +1,4 @@
-import { InvalidInputError } from '#spectrum';
+import { InvalidInputError } from '#messages';
 import { type CableSegment, lengthFromLossM, lengthFromSegmentsM, roundLengthM } from './length';
 import type { LineFields, LinePatch } from './line.schema';
 

@@ -1,5 +1,3 @@
-import fc from 'fast-check';
-import { GAUGES_MM, InvalidInputError } from '#spectrum';
 import {
   applyPatch,
   BLANK_LINE,
@@ -9,6 +7,9 @@ import {
   LINE_FIELDS,
   replaceLine,
 } from '.';
+import fc from 'fast-check';
+import { InvalidInputError } from '#messages';
+import { GAUGES_MM } from '#spectrum';
 
 const SETTINGS = { seed: 3, numRuns: 1000 };
 const cable = (lengthM) => [{ gaugeMm: 0.4 as const, lengthM }];

@@ -1,4 +1,5 @@
-import { InvalidInputError, PROFILE_CLASSES } from '#spectrum';
+import { InvalidInputError } from '#messages';
+import { PROFILE_CLASSES } from '#spectrum';
 import { roundLengthM } from './length';
 import { enterLength, type LineLength } from './length-entry';
 import {

@@ -1,8 +1,8 @@
+import { InvalidInputError } from '#messages';
 import {
-  byDirection,
   type ByDirection,
+  byDirection,
   type CompiledCatalogue,
-  InvalidInputError,
   type LengthRange,
   masksOf,
   MAX_LENGTH_M,

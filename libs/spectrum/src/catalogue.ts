@@ -1,8 +1,8 @@
+import { type InputFault, InvalidInputError, parseInput } from '#messages';
 import { type Catalogue, catalogueSchema, type Criteria, type Mask, type Profile } from './catalogue.schema';
 import defaultCatalogueFile from './default-catalogue.json';
-import { type InputFault, InvalidInputError, parseInput } from './input-error';
 import { toHz } from './mask';
-import { byDirection, type ByDirection, DIRECTIONS, VICTIM_IDS } from './victims';
+import { type ByDirection, byDirection, DIRECTIONS, VICTIM_IDS } from './victims';
 
 function* maskFaults(id: string, mask: Mask): Generator<InputFault> {
   for (const [i, { fromMHz, toMHz, dbPerOctave, refMHz }] of mask.entries()) {

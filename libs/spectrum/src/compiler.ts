@@ -1,6 +1,6 @@
+import { InvalidInputError } from '#messages';
 import { masksOf, parseCatalogue } from './catalogue';
 import { type Catalogue, type Mask, MAX_LENGTH_M } from './catalogue.schema';
-import { InvalidInputError } from './input-error';
 import { computedLimits, cutLimits, formatLimits, formatRange, rangeCovers, uncoveredRanges } from './limits';
 import { totalPowerDbm } from './mask';
 import { ownRateKbps, transmitterOf } from './own-rate';

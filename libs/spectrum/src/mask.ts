@@ -7,6 +7,9 @@ import { type Grid, MIDPOINTS, TONES } from './grid';
 /** A transmitter's nominal PSD lies this far below its mask. */
 export const NOMINAL_BELOW_MASK_DB = 3.5;
 
+/** A device takes no mask level below this. */
+export const LOWEST_DEVICE_DBM_PER_HZ = -95;
+
 /** What the publication allows each direction. */
 export const PUBLISHED_MAX_TOTAL_POWER_DBM = 20;
 

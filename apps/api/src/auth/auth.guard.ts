@@ -11,11 +11,11 @@ import {
 } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
+import { Authenticator, CONFIGURED_ADMIN } from '#access/authenticator';
+import { NoRoleError, ProviderUnavailableError, TokenRefusedError } from '#access/grant';
+import { SignInLimiter } from '#access/sign-in-limiter';
+import { type Principal, type Role, roleAllows } from '#access/token.schema';
 import { CONFIG, type ServerConfig } from '#platform/config';
-import { Authenticator, CONFIGURED_ADMIN } from '#provisioning/tokens/authenticator';
-import { NoRoleError, ProviderUnavailableError, TokenRefusedError } from '#provisioning/tokens/grant';
-import { type Principal, type Role, roleAllows } from '#provisioning/tokens/token.schema';
-import { SignInLimiter } from './sign-in-limiter';
 
 /** An FTTR_ADMIN_TOKEN shorter than this is taken to be one that a person thought up. */
 const UNGUESSABLE_LENGTH = 32;

@@ -1,5 +1,6 @@
 import { Controller, type StreamableFile } from '@nestjs/common';
-import type { Act } from '#provisioning/act';
+import type { Act } from '#platform/act';
+import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#platform/page';
 import {
   type Audit,
   auditRequestSchema,
@@ -13,7 +14,6 @@ import {
 } from '#provisioning/audits/audit.schema';
 import { AuditService } from '#provisioning/audits/audit.service';
 import { FindingService } from '#provisioning/audits/finding.service';
-import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#provisioning/page';
 import { type Answer, CSV_TYPE, csvDownload, located } from '../http/answer';
 import { Acting, JsonBody, PathParam, QueryOf } from '../http/inputs';
 import { Route } from '../http/route';

@@ -1,8 +1,9 @@
 import { Body, Controller } from '@nestjs/common';
-import type { Act } from '#provisioning/act';
+import type { Act } from '#platform/act';
+import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#platform/page';
+import { type Activation, activationSchema } from '#provisioning/activations/activation.schema';
+import { ActivationService } from '#provisioning/activations/activation.service';
 import {
-  type Activation,
-  activationSchema,
   type CatalogueVersion,
   catalogueVersionSchema,
   type StoredCatalogue,
@@ -12,7 +13,6 @@ import {
 } from '#provisioning/catalogues/catalogue.schema';
 import { CatalogueService, compileCatalogueFile } from '#provisioning/catalogues/catalogue.service';
 import { Rulebooks } from '#provisioning/catalogues/rulebooks';
-import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#provisioning/page';
 import { type Impact, impactSchema } from '#provisioning/plant/plant.schema';
 import { PlantService } from '#provisioning/plant/plant.service';
 import { Rulebook } from '#rules';
@@ -30,6 +30,7 @@ const NO_FILE = new Uint8Array();
 export class CatalogueController {
   constructor(
     private readonly catalogues: CatalogueService,
+    private readonly activations: ActivationService,
     private readonly rulebooks: Rulebooks,
     private readonly plant: PlantService,
   ) {}
@@ -108,6 +109,6 @@ export class CatalogueController {
     returns: activationSchema,
   })
   activate(@Acting() act: Act, @Version() version: VersionRef): Promise<Activation> {
-    return this.catalogues.activate(act, version);
+    return this.activations.activate(act, version);
   }
 }

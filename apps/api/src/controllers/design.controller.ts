@@ -1,5 +1,5 @@
 import { Controller } from '@nestjs/common';
-import type { Act } from '#provisioning/act';
+import type { Act } from '#platform/act';
 import {
   type Design,
   type DesignOrder,

@@ -1,8 +1,8 @@
 import { Controller, Header } from '@nestjs/common';
 import { z } from 'zod';
 import { probe } from '#platform/database/probe';
+import { MetricsService } from '#platform/metrics.service';
 import { Rulebooks } from '#provisioning/catalogues/rulebooks';
-import { MetricsService } from '#provisioning/upkeep/metrics.service';
 import { Route } from '../http/route';
 
 const healthSchema = z.object({ status: z.literal('ok') });

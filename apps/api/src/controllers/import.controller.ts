@@ -1,5 +1,6 @@
 import { Body, Controller, type StreamableFile } from '@nestjs/common';
-import type { Act } from '#provisioning/act';
+import type { Act } from '#platform/act';
+import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#platform/page';
 import {
   type Import,
   type ImportRequest,
@@ -7,7 +8,6 @@ import {
   importSchema,
 } from '#provisioning/imports/import.schema';
 import { ImportService } from '#provisioning/imports/import.service';
-import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#provisioning/page';
 import { type Answer, CSV_TYPE, csvDownload, located } from '../http/answer';
 import { Acting, PathParam, QueryOf } from '../http/inputs';
 import { Route } from '../http/route';

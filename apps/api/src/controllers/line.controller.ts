@@ -1,5 +1,6 @@
 import { Controller, type StreamableFile } from '@nestjs/common';
-import type { Act } from '#provisioning/act';
+import type { Act } from '#platform/act';
+import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#platform/page';
 import { LineSearchService } from '#provisioning/lines/line-search.service';
 import {
   type HistoryEntry,
@@ -12,14 +13,10 @@ import {
   type LineQuery,
   lineQuerySchema,
   lineSchema,
-  type Order,
-  orderSchema,
-  type Release,
-  releaseSchema,
 } from '#provisioning/lines/line.schema';
 import { LineService, type Precondition } from '#provisioning/lines/line.service';
-import { OrderService } from '#provisioning/lines/order.service';
-import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#provisioning/page';
+import { type Order, orderSchema, type Release, releaseSchema } from '#provisioning/orders/order.schema';
+import { OrderService } from '#provisioning/orders/order.service';
 import { lineIdSchema } from '#rules';
 import { Answer, CSV_TYPE, csvDownload } from '../http/answer';
 import { Acting, etagOf, IfMatch, JsonBody, PathParam, QueryOf } from '../http/inputs';

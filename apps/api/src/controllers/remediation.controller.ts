@@ -1,6 +1,6 @@
 import { Controller } from '@nestjs/common';
-import type { Act } from '#provisioning/act';
-import { type Page, pageSchema } from '#provisioning/page';
+import type { Act } from '#platform/act';
+import { type Page, pageSchema } from '#platform/page';
 import {
   type RemediatedLine,
   type RemediatedLineQuery,

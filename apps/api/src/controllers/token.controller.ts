@@ -1,6 +1,4 @@
 import { Controller } from '@nestjs/common';
-import type { Act } from '#provisioning/act';
-import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#provisioning/page';
 import {
   type NewToken,
   newTokenSchema,
@@ -10,8 +8,10 @@ import {
   type TokenRequest,
   tokenRequestSchema,
   tokenSchema,
-} from '#provisioning/tokens/token.schema';
-import { TokenService } from '#provisioning/tokens/token.service';
+} from '#access/token.schema';
+import { TokenService } from '#access/token.service';
+import type { Act } from '#platform/act';
+import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#platform/page';
 import { Acting, Caller, JsonBody, PathParam, QueryOf } from '../http/inputs';
 import { Route } from '../http/route';
 

@@ -1,6 +1,7 @@
 import { Controller } from '@nestjs/common';
-import type { Act } from '#provisioning/act';
-import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#provisioning/page';
+import type { Act } from '#platform/act';
+import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#platform/page';
+import { EVENT_NAMES } from '#provisioning/event-names';
 import {
   type Delivery,
   type DeliveryQuery,
@@ -12,8 +13,8 @@ import {
   type WebhookRequest,
   webhookRequestSchema,
   webhookSchema,
-} from '#provisioning/webhooks/webhook.schema';
-import { WebhookService } from '#provisioning/webhooks/webhook.service';
+} from '#webhooks/webhook.schema';
+import { WebhookService } from '#webhooks/webhook.service';
 import { type Answer, located } from '../http/answer';
 import { Acting, JsonBody, PathParam, QueryOf } from '../http/inputs';
 import { Route } from '../http/route';
@@ -32,7 +33,7 @@ export class WebhookController {
   })
   create(
     @Acting() act: Act,
-    @JsonBody(webhookRequestSchema) request: WebhookRequest,
+    @JsonBody(webhookRequestSchema(EVENT_NAMES)) request: WebhookRequest,
   ): Promise<Answer<NewWebhook>> {
     return this.webhooks
       .create(act, { ...request, format: 'fttr' })

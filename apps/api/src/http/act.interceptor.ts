@@ -2,11 +2,11 @@ import { type CallHandler, type ExecutionContext, Injectable, type NestIntercept
 import type { FastifyRequest } from 'fastify';
 import { createHash } from 'node:crypto';
 import { from, lastValueFrom, type Observable } from 'rxjs';
+import { InvalidInputError } from '#messages';
+import type { Act } from '#platform/act';
 import { Database, type Transaction } from '#platform/database/database';
-import type { Act } from '#provisioning/act';
-import { ConflictError } from '#provisioning/errors';
-import { IdempotencyKey } from '#provisioning/idempotency/idempotency.store';
-import { InvalidInputError } from '#spectrum';
+import { ConflictError } from '#platform/errors';
+import { IdempotencyKey } from '#platform/idempotency';
 import { Answer } from './answer';
 import { PROBLEM_TYPE, problemOf } from './problem';
 import { Upload } from './upload';

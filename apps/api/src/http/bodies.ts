@@ -2,9 +2,10 @@ import { BadRequestException, UnsupportedMediaTypeException } from '@nestjs/comm
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { isUtf8 } from 'node:buffer';
 import type { Readable } from 'node:stream';
+import { TooLargeError } from '#platform/errors';
 import { causeOf } from '#platform/log';
-import { TooLargeError } from '#provisioning/errors';
 import { checkUploadSize } from '#provisioning/imports/upload.repository';
+import { HTTP_MESSAGES } from './http.messages';
 import { Upload } from './upload';
 
 const MAX_BODY_BYTES = 2 * 1024 * 1024;
@@ -28,7 +29,8 @@ function refuseProtoKey(key: string, value: unknown): unknown {
 
 function collect(stream: Readable, declaredBytes: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
-    const refuse = (): void => reject(new TooLargeError('A request body is at most 2 MB'));
+    const refuse = (): void =>
+      reject(new TooLargeError(HTTP_MESSAGES['body-too-large']({ maxMB: MAX_BODY_BYTES / 1024 ** 2 })));
     if (declaredBytes > MAX_BODY_BYTES) {
       refuse();
       return;

@@ -2,8 +2,8 @@ import { Body, createParamDecorator, type ExecutionContext, Param, Query } from 
 import { ApiBody, ApiHeader, ApiParam, ApiQuery } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
+import { InvalidInputError, parseInput } from '#messages';
 import type { Precondition } from '#provisioning/lines/line.service';
-import { InvalidInputError, parseInput } from '#spectrum';
 import { jsonSchemaOf } from './openapi-schemas';
 
 // A handler's arguments. One zod schema validates each and describes it in the OpenAPI document.

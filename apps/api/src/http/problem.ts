@@ -2,19 +2,21 @@ import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, Inject 
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { STATUS_CODES } from 'node:http';
 import { z } from 'zod';
+import { InvalidInputError, type Message, type MessageError, messageSchema } from '#messages';
 import { isDatabaseOutage, isLockConflict } from '#platform/database/database-errors';
-import { LOG, type Log } from '#platform/log';
 import {
   ConflictError,
+  ForbiddenError,
   GoneError,
   NotFoundError,
   PreconditionFailedError,
-  ProfileNotPermissibleError,
   TooLargeError,
-} from '#provisioning/errors';
+} from '#platform/errors';
+import { LOG, type Log } from '#platform/log';
+import { ProfileNotPermissibleError } from '#provisioning/orders/order.service';
 import { decisionSchema, rejectionSchema } from '#rules';
-import { InvalidInputError } from '#spectrum';
-import { isTmfPath, tmfErrorOf } from '../tmf645/tmf-error';
+import { isTmfPath, tmfErrorOf } from '#tmf645/tmf-error';
+import { HTTP_MESSAGES } from './http.messages';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
@@ -25,9 +27,11 @@ export const problemSchema = z
     title: z.string(),
     status: z.int(),
     detail: z.string(),
+    code: messageSchema.shape.code.optional(),
+    figures: messageSchema.shape.figures,
     requestId: z.string().optional(),
     errors: z
-      .array(z.object({ path: z.string(), message: z.string() }))
+      .array(messageSchema.partial({ code: true }).extend({ path: z.string() }))
       .optional()
       .describe('With 422'),
     reasons: z.array(rejectionSchema).optional().describe('Why an order was refused'),
@@ -36,8 +40,9 @@ export const problemSchema = z
   .meta({ id: 'Problem' });
 export type Problem = z.infer<typeof problemSchema>;
 
-const STATUSES: [new (...args: never[]) => Error, number][] = [
+const STATUSES: [new (...args: never[]) => MessageError, number][] = [
   [InvalidInputError, 422],
+  [ForbiddenError, 403],
   [NotFoundError, 404],
   [ConflictError, 409],
   [GoneError, 410],
@@ -45,30 +50,32 @@ const STATUSES: [new (...args: never[]) => Error, number][] = [
   [TooLargeError, 413],
 ];
 
-function statusAndDetail(error: unknown): [number, string] {
-  if (error instanceof Error) {
-    const known = STATUSES.find(([type]) => error instanceof type);
-    if (known) return [known[1], error.message];
-    if (error instanceof HttpException) return [error.getStatus(), error.message];
-    // Fastify's own refusals: a malformed URL, a wrong Content-Length.
-    if ('statusCode' in error && typeof error.statusCode === 'number' && error.statusCode < 500) {
-      return [error.statusCode, error.message];
-    }
+const refused = (status: number, { message: detail }: Error): [number, Message] => [
+  status,
+  HTTP_MESSAGES['request-refused']({ status, detail }),
+];
+
+function statusAndReason(error: unknown): [number, Message] {
+  for (const [type, status] of STATUSES) if (error instanceof type) return [status, error.reason];
+  if (error instanceof HttpException) return refused(error.getStatus(), error);
+  // Fastify's own refusals: a malformed URL, a wrong Content-Length.
+  if (error instanceof Error && 'statusCode' in error && Number(error.statusCode) < 500) {
+    return refused(Number(error.statusCode), error);
   }
-  if (isDatabaseOutage(error)) return [503, 'The database is not available. Try again shortly.'];
-  if (isLockConflict(error))
-    return [503, 'Another change, such as an import, holds what this needs. Try again shortly.'];
-  return [500, "An internal error; the server's log has it under this requestId."];
+  if (isDatabaseOutage(error)) return [503, HTTP_MESSAGES['database-unavailable']()];
+  return isLockConflict(error) ? [503, HTTP_MESSAGES.busy()] : [500, HTTP_MESSAGES['internal-error']()];
 }
 
 /** The one place where an error becomes a status. */
 export function problemOf(error: unknown, requestId?: string): Problem {
-  const [status, detail] = statusAndDetail(error);
+  const [status, { message: detail, code, figures }] = statusAndReason(error);
   return {
     type: 'about:blank',
     title: STATUS_CODES[status] ?? 'Error',
     status,
     detail,
+    code,
+    figures,
     requestId,
     ...(error instanceof InvalidInputError && { errors: error.faults }),
     ...(error instanceof ProfileNotPermissibleError && { reasons: error.reasons, decision: error.decision }),

@@ -10,7 +10,7 @@ import {
   ApiResponse,
 } from '@nestjs/swagger';
 import type { z } from 'zod';
-import type { Principal, Role } from '#provisioning/tokens/token.schema';
+import type { Principal, Role } from '#access/token.schema';
 import { ActInterceptor } from './act.interceptor';
 import { jsonSchemaOf } from './openapi-schemas';
 import { PROBLEM_TYPE, problemSchema } from './problem';

@@ -1,14 +1,8 @@
 import { Controller } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
-import type { Act } from '#provisioning/act';
-import {
-  Hub,
-  type Listener,
-  type ListenerRequest,
-  listenerRequestSchema,
-  listenerSchema,
-} from '#provisioning/service-qualifications/hub';
-import { TMF645_PATH } from '#provisioning/service-qualifications/service-qualification.schema';
+import type { Act } from '#platform/act';
+import { Hub, type Listener, type ListenerRequest, listenerRequestSchema, listenerSchema } from '#tmf645/hub';
+import { TMF645_PATH } from '#tmf645/service-qualification.schema';
 import { type Answer, located } from '../http/answer';
 import { Acting, JsonBody, PathParam } from '../http/inputs';
 import { TmfRoute } from './tmf-route';

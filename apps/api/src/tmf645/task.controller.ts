@@ -1,7 +1,7 @@
 import { Controller, type Type } from '@nestjs/common';
 import { ApiTags } from '@nestjs/swagger';
 import { z } from 'zod';
-import type { Act } from '#provisioning/act';
+import type { Act } from '#platform/act';
 import {
   type Attributes,
   checkRequestSchema,
@@ -12,13 +12,9 @@ import {
   type Task,
   type TaskKind,
   TMF645_PATH,
-} from '#provisioning/service-qualifications/service-qualification.schema';
-import { ServiceQualificationService } from '#provisioning/service-qualifications/service-qualification.service';
-import {
-  fieldsQuerySchema,
-  type TaskQuery,
-  taskQuerySchema,
-} from '#provisioning/service-qualifications/task-query.schema';
+} from '#tmf645/service-qualification.schema';
+import { ServiceQualificationService } from '#tmf645/service-qualification.service';
+import { fieldsQuerySchema, type TaskQuery, taskQuerySchema } from '#tmf645/task-query.schema';
 import { Answer } from '../http/answer';
 import { Acting, JsonBody, PathParam, QueryOf } from '../http/inputs';
 import { TmfRoute } from './tmf-route';

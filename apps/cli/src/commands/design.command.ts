@@ -22,7 +22,8 @@ function editableJson(value: unknown, indent = ''): string {
 }
 
 async function design(flags: DesignFlags): Promise<void> {
-  const { designProfile, InvalidInputError } = await import('#spectrum');
+  const { InvalidInputError } = await import('#messages');
+  const { designProfile } = await import('#spectrum');
   const { loadCatalogue } = await import('../catalogue-file.js');
   const { equivalentLengthArgument } = await import('../length-argument.js');
 

@@ -1,12 +1,12 @@
 import { type Command, Option } from 'commander';
-import type { ExportFormat } from '#spectrum';
+import type { ExportFormat } from '#devices';
 import { addCommand } from '../output';
 
 async function printExport(
   profileId: string,
   flags: { format: ExportFormat; catalogue?: string },
 ): Promise<void> {
-  const { exportProfile } = await import('#spectrum');
+  const { exportProfile } = await import('#devices');
   const { loadCatalogue } = await import('../catalogue-file.js');
 
   const compiled = await loadCatalogue(flags.catalogue);

@@ -34,7 +34,8 @@ function describeDecision(decision: Decision, cabinetDistanceM: number): string 
 
 async function select(length: string, flags: SelectFlags): Promise<void> {
   const { Rulebook } = await import('#rules');
-  const { InvalidInputError, PROFILE_CLASSES, RANKING_DISTANCE_M } = await import('#spectrum');
+  const { InvalidInputError } = await import('#messages');
+  const { PROFILE_CLASSES, RANKING_DISTANCE_M } = await import('#spectrum');
   const { loadCatalogue } = await import('../catalogue-file.js');
   const { distanceArgument, equivalentLengthArgument } = await import('../length-argument.js');
 

@@ -1,7 +1,8 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { compileCatalogue, defaultCatalogue, EXPORT_FORMATS, exportProfile } from '#spectrum';
+import { EXPORT_FORMATS, exportProfile } from '#devices';
+import { compileCatalogue, defaultCatalogue } from '#spectrum';
 import { ROOT, runFttr } from '../../../../test/support/fttr-process';
 
 const compiled = compileCatalogue(defaultCatalogue());

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import type { Token } from '#provisioning/tokens/token.schema';
+import type { Token } from '#access/token.schema';
 import { dataDirOption } from '../operations/data-dir-option';
 import type { DeploymentFlags } from '../operations/deployment';
 import type { Tokens } from '../operations/tokens';
@@ -36,8 +36,8 @@ async function withTokens(flags: DeploymentFlags, work: (tokens: Tokens) => Prom
 }
 
 async function create(name: string | undefined, options: CreateOptions): Promise<void> {
-  const { parseInput } = await import('#spectrum');
-  const { tokenRequestSchema } = await import('#provisioning/tokens/token.schema');
+  const { parseInput } = await import('#messages');
+  const { tokenRequestSchema } = await import('#access/token.schema');
   const { role, expires: expiresAt } = options;
   const request = parseInput(tokenRequestSchema, { name: name ?? options.name ?? role, role, expiresAt });
   await withTokens(options, async (tokens) => {
@@ -51,7 +51,7 @@ async function create(name: string | undefined, options: CreateOptions): Promise
 
 function list(options: Options): Promise<void> {
   return withTokens(options, async (tokens) => {
-    const { allPages, MAX_PAGE_SIZE } = await import('#provisioning/page');
+    const { allPages, MAX_PAGE_SIZE } = await import('#platform/page');
     const all: Token[] = [];
     for await (const page of allPages(({ cursor }) => tokens.list({ cursor, limit: MAX_PAGE_SIZE })))
       all.push(...page);

@@ -1,11 +1,11 @@
+import { TokenEntity } from '#access/token.entity';
+import type { NewToken, Token, TokenRequest } from '#access/token.schema';
+import { createToken, listTokens, revokeToken } from '#access/token.store';
 import { Database } from '#platform/database/database';
 import { migrate } from '#platform/database/migrate';
 import { reachEmbedded } from '#platform/embedded/running-database';
-import type { Page, PageQuery } from '#provisioning/page';
-import { TokenEntity } from '#provisioning/tokens/token.entity';
-import type { NewToken, Token, TokenRequest } from '#provisioning/tokens/token.schema';
-import { createToken, listTokens, revokeToken } from '#provisioning/tokens/token.store';
-import { readDeployment, withDatabase, type DeploymentFlags } from './deployment';
+import type { Page, PageQuery } from '#platform/page';
+import { type DeploymentFlags, readDeployment, withDatabase } from './deployment';
 
 export interface Tokens {
   create(request: TokenRequest): Promise<NewToken>;

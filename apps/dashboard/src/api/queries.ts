@@ -7,7 +7,7 @@ const JOB_POLL_MS = 400;
 const LIST_POLL_MS = 1000;
 const IDLE_POLL_MS = 30_000;
 
-export type Job = Pick<Schemas['Audit'], 'state' | 'progress' | 'failure'>;
+export type Job = Pick<Schemas['Audit'], 'state' | 'progress' | 'failure' | 'failureReason'>;
 
 export const summaryQuery = queryOptions({
   queryKey: ['summary'],

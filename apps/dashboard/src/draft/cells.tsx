@@ -1,7 +1,8 @@
 import { ActionIcon } from '@mantine/core';
 import type { LucideIcon } from 'lucide-react';
 import { createContext, use, useState } from 'react';
-import type { Catalogue, InputFault } from '#spectrum';
+import type { InputFault } from '#messages';
+import type { Catalogue } from '#spectrum';
 import { useMessage } from '../language/use-message';
 import { typedNumber } from '../ui/typed-number';
 
@@ -41,7 +42,7 @@ export function Cell({ label, path, value, write, isText, placeholder }: CellPro
       inputMode={isText ? undefined : 'decimal'}
       aria-label={label}
       aria-invalid={fault !== undefined}
-      title={fault && message(fault.message)}
+      title={fault && message(fault)}
       placeholder={placeholder}
       value={typed ?? value ?? ''}
       onChange={({ target: { value: text } }) => {

@@ -1,5 +1,6 @@
 import '../zod-jitless';
-import { compileCatalogue, type CompiledCatalogue, type InputFault, InvalidInputError } from '#spectrum';
+import { type InputFault, InvalidInputError } from '#messages';
+import { compileCatalogue, type CompiledCatalogue } from '#spectrum';
 import { parseDraft } from './draft-document';
 
 export interface Compilation {

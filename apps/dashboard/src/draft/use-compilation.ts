@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
-import type { CompiledCatalogue, InputFault } from '#spectrum';
+import type { InputFault } from '#messages';
+import type { CompiledCatalogue } from '#spectrum';
 import type { Compilation } from './compile.worker';
 
 export interface LiveCompilation {

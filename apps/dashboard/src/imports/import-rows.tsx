@@ -49,7 +49,7 @@ export function ImportErrors({ job: { id, errors, errorCount, failure } }: { job
             { head: words.row, cell: ({ row }) => row },
             { head: words.column, cell: ({ column }) => column },
             { head: t.value, cell: ({ value }) => <code>{value}</code> },
-            { head: t.problem, cell: (error) => message(error.message) },
+            { head: t.problem, cell: (error) => message(error) },
           ]}
         />
       </Panel>

@@ -1,67 +1,50 @@
-import { Rulebook } from '#rules';
-import { type Catalogue, compileCatalogue, defaultCatalogue } from '#spectrum';
-import { inJapanese } from './japanese-messages';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { z } from 'zod';
+import { INPUT_MESSAGES, InvalidInputError, parseInput } from '#messages';
+import { japaneseFrom } from './japanese-messages';
 
-function edited(edit: (catalogue: Catalogue) => unknown): Catalogue {
-  const catalogue = defaultCatalogue();
-  edit(catalogue);
-  return catalogue;
-}
+const ROOT = join(__dirname, '../../../..');
 
-const numbersIn = (text: string) =>
-  text
-    .replace(/\(\S+\)/, '')
-    .match(/\d+(\.\d+)?/g)
-    ?.sort();
+const exportsOf = (folder: string, pattern: RegExp): any[] =>
+  readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .filter((name) => pattern.test(name))
+    .flatMap((name) => Object.entries(jest.requireActual(join(folder, name))));
 
-/** These fail when a library rewords a sentence, which would otherwise quietly turn English. */
-function expectJapanese(messages: string[]): void {
-  for (const message of messages) {
-    expect(inJapanese(message)).toMatch(/[ぁ-ん]/);
-    expect(inJapanese(message)).not.toMatch(/[a-z]{2,} [a-z]{2,}|stream\b/);
-  }
-}
+const codes = ['apps', 'libs']
+  .flatMap((folder) => exportsOf(join(ROOT, folder), /\.messages\.ts$/))
+  .filter(([name]) => name.endsWith('_MESSAGES'))
+  .flatMap(([, messages]) => Object.keys(messages));
+const files = exportsOf(join(__dirname, 'japanese'), /\.ts$/).map(([, sentences]) => sentences);
+const inJapanese = japaneseFrom(files);
 
-describe("the server's sentences in Japanese", () => {
-  const troubled = compileCatalogue(
-    edited(({ profiles, masks }) => {
-      profiles[0].accommodationRestricted = true;
-      profiles[1].declaredLimits = { minM: 100, maxM: 600 };
-      profiles[2].class = 'A';
-      profiles[3].declaredLimits = { minM: 4000, maxM: null };
-      for (const segment of masks['shaped-m2-1500']) if (segment.band === 'DS1') segment.dbmPerHz += 4;
-    }),
-  );
-
-  it('gives every kind of rejection and warning, with the same figures', () => {
-    const rulebook = new Rulebook(troubled);
-    const rejections = [null, 50, 700, 3000].flatMap(
-      (equivalentLengthM) => rulebook.decide({ equivalentLengthM }).rejected,
-    );
-    const { warnings } = troubled.report;
-    expect(new Set([...rejections, ...warnings].map(({ code }) => code)).size).toBe(6 + 3);
-    const messages = [...rejections, ...warnings].map(({ message }) => message);
-    expectJapanese(messages);
-    for (const message of messages) expect(numbersIn(inJapanese(message))).toEqual(numbersIn(message));
+describe('the messages in Japanese', () => {
+  it('has one sentence for every code, and no code is defined twice', () => {
+    expect(codes).toContain('not-found');
+    expect(codes.filter((code, i) => codes.indexOf(code) !== i)).toEqual([]);
+    expect(files.flatMap((file) => Object.keys(file)).sort()).toEqual(codes.toSorted());
   });
 
-  it.each<[string, (catalogue: any) => unknown]>([
-    ['a gap', ({ masks }) => masks['m2-upstream'].splice(1, 1)],
-    ['an overlap', ({ masks }) => (masks['m2-upstream'][1].toMHz = 0.1)],
-    ['text for a number', ({ masks }) => (masks['m2-upstream'][1].dbmPerHz = 'x')],
-    ['a missing level', ({ masks }) => delete masks['m2-upstream'][1].dbmPerHz],
-    ['too much power', ({ profiles }) => (profiles[0].maxTotalPowerDbm = 1)],
-  ])('names %s in a draft', (_fault, edit) => {
-    expect.hasAssertions();
+  it('goes by the code and figures, whatever the English says', () => {
+    const message = { code: 'not-found', figures: { noun: 'line', id: 'A1' }, message: 'reworded' };
+    expect(inJapanese(message)).toBe('回線「A1」はありません');
+  });
+
+  it('translates the messages inside a message', () => {
+    expect.assertions(1);
     try {
-      compileCatalogue(edited(edit));
-    } catch ({ faults }) {
-      expectJapanese(faults.map(({ message }) => message));
+      parseInput(z.strictObject({ a: z.number().max(5), b: z.string() }), { a: 6, c: 1 });
+    } catch (error) {
+      expect(inJapanese((error as InvalidInputError).reason)).toBe(
+        'a: 5 以下にしてください\nb: 必須です\nc: 不明な項目です',
+      );
     }
   });
 
-  it("leaves users' words, and sentences that it does not know, as they are", () => {
-    expect(inJapanese('There is no line "upstream $1"')).toBe('回線「upstream $1」はありません');
-    expect(inJapanese('Something new')).toBe('Something new');
+  it('leaves in English what was stored without figures, and a code from a later release', () => {
+    const { figures, ...stored } = INPUT_MESSAGES.required();
+    expect(inJapanese(stored)).toBe('is required');
+    expect(inJapanese({ message: 'is required' })).toBe('is required');
+    expect(inJapanese({ code: 'constructor', figures: {}, message: 'new' })).toBe('new');
   });
 });

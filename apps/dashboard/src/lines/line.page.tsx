@@ -87,7 +87,7 @@ function Violation({ line, decision }: JudgedLine) {
   const rejection = decision.rejected.find(({ profile }) => profile === line.assignedProfile);
   return (
     <Notice tone="red" title={t.violates(line.assignedProfile ?? '')}>
-      {rejection ? message(rejection.message) : t.unlisted}
+      {rejection ? message(rejection) : t.unlisted}
     </Notice>
   );
 }

@@ -131,7 +131,7 @@ export function OtherProfiles({ decision: { selected, permissible, rejected } }:
     })),
     ...rejected.map((rejection) => ({
       profile: rejection.profile,
-      reason: message(rejection.message),
+      reason: message(rejection),
       tag: (
         <Tag tone="grey" icon={X}>
           {t[rejection.code]}

@@ -47,13 +47,15 @@ export function Failure({ error, onRetry }: { error: Error | null; onRetry?: () 
       </Notice>
     );
   }
-  const { status, detail, errors, reasons, requestId } = error.problem;
+  const { status, detail, code, figures, errors, reasons, requestId } = error.problem;
   return (
     <Notice tone="red" title={titles[status] ?? t.failed} action={status >= 500 && retry}>
       <Messages
         items={
           errors ??
-          reasons?.map(({ profile, message }) => ({ path: profile, message })) ?? [{ message: detail }]
+          reasons?.map((reason) => ({ ...reason, path: reason.profile })) ?? [
+            { message: detail, code, figures },
+          ]
         }
       />
       {status >= 500 && requestId && (

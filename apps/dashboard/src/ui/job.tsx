@@ -52,7 +52,7 @@ export function JobProgress({ job, format = formatNumber, cancel }: JobProgressP
   if (job.failure !== null)
     return (
       <Notice tone="red" title={t.failed}>
-        {message(job.failure)}
+        {message(job.failureReason ?? { message: job.failure })}
       </Notice>
     );
   if (isFinished(job)) return null;

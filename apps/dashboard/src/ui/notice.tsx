@@ -1,5 +1,6 @@
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
+import type { Said } from '../language/translations';
 import { useMessage } from '../language/use-message';
 
 const ICONS = { red: CircleAlert, amber: TriangleAlert, blue: Info, green: CircleCheck };
@@ -26,7 +27,7 @@ export function Notice({ tone, title, action, children }: NoticeProps) {
 }
 
 /** The server's sentences, each with the place it is about, if any. */
-export function Messages({ items }: { items: { message: string; path?: string }[] }) {
+export function Messages({ items }: { items: (Said & { path?: string })[] }) {
   const message = useMessage();
   return (
     <ul tabIndex={items.length > 2 ? 0 : undefined}>
@@ -37,14 +38,14 @@ export function Messages({ items }: { items: { message: string; path?: string }[
               <code>{item.path}</code>:{' '}
             </>
           )}
-          {message(item.message)}
+          {message(item)}
         </li>
       ))}
     </ul>
   );
 }
 
-export function Warnings({ warnings }: { warnings: { message: string }[] }) {
+export function Warnings({ warnings }: { warnings: Said[] }) {
   return (
     warnings.length > 0 && (
       <Notice tone="amber">

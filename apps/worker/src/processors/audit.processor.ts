@@ -15,7 +15,7 @@ export class AuditProcessor {
   ) {
     runner.handle(AUDIT_SLICE, {
       run: (slice, { tx }) => audits.runSlice(tx, slice),
-      giveUp: (slice, cause, tx) => audits.fail(tx, slice, cause),
+      giveUp: (slice, reason, tx) => audits.fail(tx, slice, reason),
     });
     runner.handle(SCHEDULED_AUDIT, { run: (_, { tx }) => audits.startScheduled(tx) });
     if (config.auditCron) scheduler.every(config.auditCron, SCHEDULED_AUDIT);

@@ -8,7 +8,7 @@ export class DesignProcessor {
   constructor(runner: TaskRunner, designs: DesignService) {
     runner.handle(DESIGN_PROFILE, {
       run: ({ designId }, context) => designs.run(designId, context),
-      giveUp: ({ designId }, cause, tx) => designs.fail(designId, cause, tx),
+      giveUp: ({ designId }, reason, tx) => designs.fail(designId, reason, tx),
     });
   }
 }

@@ -8,7 +8,7 @@ export class ImportProcessor {
   constructor(runner: TaskRunner, imports: ImportService) {
     runner.handle(IMPORT_FILE, {
       run: ({ importId }, context) => imports.run(importId, context),
-      giveUp: ({ importId }, cause, tx) => imports.fail(importId, cause, tx),
+      giveUp: ({ importId }, reason, tx) => imports.fail(importId, reason, tx),
     });
   }
 }

@@ -8,7 +8,7 @@ export class RemediationProcessor {
   constructor(runner: TaskRunner, remediations: RemediationService) {
     runner.handle(REMEDIATION_BATCH, {
       run: (batch, { tx }) => remediations.runBatch(tx, batch),
-      giveUp: (batch, cause, tx) => remediations.fail(tx, batch, cause),
+      giveUp: (batch, reason, tx) => remediations.fail(tx, batch, reason),
     });
   }
 }

@@ -1,7 +1,7 @@
 import { Injectable, type OnApplicationBootstrap, type OnModuleDestroy } from '@nestjs/common';
 import { TaskRunner } from '#platform/queue/task-runner';
-import { Courier } from '#provisioning/webhooks/courier';
-import { DELIVER } from '#provisioning/webhooks/webhook.tasks';
+import { Courier } from '#webhooks/courier';
+import { DELIVER } from '#webhooks/webhook.tasks';
 
 @Injectable()
 export class WebhookProcessor implements OnApplicationBootstrap, OnModuleDestroy {

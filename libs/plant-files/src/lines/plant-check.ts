@@ -1,5 +1,5 @@
+import { InvalidInputError } from '#messages';
 import { applyPatch, type LineField, type LineFields, type Rulebook, type Verdict, verdictOf } from '#rules';
-import { InvalidInputError } from '#spectrum';
 import { columnOf, type RowError } from '../layout.schema';
 import { excerpt } from '../plant-file-error';
 import type { PlantFile } from './plant-file';

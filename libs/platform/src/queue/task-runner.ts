@@ -6,6 +6,7 @@ import { sql } from '../database/sql';
 import { settlesWithin } from '../deadline';
 import { causeOf, LOG, type Log } from '../log';
 import { tasksTotal } from '../metrics';
+import { PLATFORM_MESSAGES } from '../platform.messages';
 import type { TaskHandler, TaskType } from './task';
 
 /** A task that is cut short this often is taken to be what kills its workers. */
@@ -105,7 +106,7 @@ export class TaskRunner {
         return 'retried';
       }
       this.log.error(details, 'A task failed for good');
-      await handler.giveUp?.(task.payload, causeOf(error), tx);
+      await handler.giveUp?.(task.payload, PLATFORM_MESSAGES['task-failed']({ cause: causeOf(error) }), tx);
       await this.remove(tx, task);
       return 'failed';
     }

@@ -1,3 +1,4 @@
+import type { Message } from '#messages';
 import type { Transaction } from '../database/database';
 
 /** Each lane has its own queue and workers, so that one kind of work never waits behind another. */
@@ -35,7 +36,7 @@ export interface TaskHandler<Payload> {
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- most tasks have nothing to return
   run(payload: Payload, context: TaskContext): Promise<Postponement | void>;
   /** Makes the failure visible to whoever asked for the work. */
-  giveUp?(payload: Payload, cause: string, tx: Transaction): Promise<void>;
+  giveUp?(payload: Payload, reason: Message, tx: Transaction): Promise<void>;
 }
 
 /** What the queue carries: a pointer to a row of `tasks`. */
@@ -44,3 +45,6 @@ export interface TaskOffer {
   /** How often the task has been started. Each start makes a new offer distinct from the last. */
   starts: number;
 }
+
+/** Housekeeping. It is not retried: the next one does the same work. */
+export const upkeepTask = (kind: string): TaskType<null> => ({ kind, lane: 'upkeep', retryDelaysMs: [] });

@@ -1,8 +1,7 @@
 import { Column, Entity } from 'typeorm';
-import type { VerdictCounts } from '#rules';
-import { zeroCounts } from '#rules';
-import { JobEntity, jobOf } from '../jobs/job.entity';
-import { JobStore } from '../jobs/job.store';
+import { JobEntity, jobOf } from '#platform/jobs/job.entity';
+import { JobStore } from '#platform/jobs/job.store';
+import { type VerdictCounts, zeroCounts } from '#rules';
 import type { Audit } from './audit.schema';
 
 @Entity('audits')

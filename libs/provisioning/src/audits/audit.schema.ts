@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { jobSchema } from '#platform/jobs/job.schema';
+import { pageQuerySchema } from '#platform/page';
 import { nameSchema, verdictCountsSchema, verdictSchema } from '#rules';
-import { jobSchema } from '../jobs/job.schema';
-import { pageQuerySchema } from '../page';
 
 export const auditRequestSchema = z.strictObject({
   exchange: nameSchema.nullish().describe('The whole plant, if none is named'),

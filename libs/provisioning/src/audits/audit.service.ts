@@ -1,18 +1,22 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { In } from 'typeorm';
+import { InvalidInputError, type Message } from '#messages';
+import type { Act } from '#platform/act';
 import { CONFIG, type ServerConfig } from '#platform/config';
 import { Database, type Transaction } from '#platform/database/database';
+import { sql } from '#platform/database/sql';
+import { Events } from '#platform/events';
+import { isOpen, type JobState, OPEN_STATES } from '#platform/jobs/job.schema';
+import { JobEndedError } from '#platform/jobs/job.store';
+import { type GaugeMaker, MetricsService } from '#platform/metrics.service';
+import type { Page, PageQuery } from '#platform/page';
 import { Outbox } from '#platform/queue/outbox';
 import { VERDICTS, zeroCounts } from '#rules';
-import { InvalidInputError } from '#spectrum';
-import type { Act } from '../act';
 import { Rulebooks } from '../catalogues/rulebooks';
-import { Events } from '../events/events';
-import { isOpen, type JobState, OPEN_STATES } from '../jobs/job.schema';
-import { JobEndedError } from '../jobs/job.store';
-import type { Page, PageQuery } from '../page';
 import { countLines } from '../plant/tally.repository';
 import { AuditEntity, auditOf, AUDITS } from './audit.entity';
+import { AUDIT_FINISHED } from './audit.events';
+import { AUDIT_MESSAGES } from './audit.messages';
 import type { Audit } from './audit.schema';
 import { AUDIT_SLICE, type Slice } from './audit.tasks';
 import { judgeSlice, lineNoRange } from './finding.repository';
@@ -37,14 +41,17 @@ export class AuditService {
     private readonly rulebooks: Rulebooks,
     private readonly outbox: Outbox,
     private readonly events: Events,
-  ) {}
+    metrics: MetricsService,
+  ) {
+    metrics.register((gauge) => this.measure(gauge));
+  }
 
   async start({ tx, actor }: Act, trigger: Audit['trigger'], exchange: string | null = null): Promise<Audit> {
     const { version: catalogueVersion } = await this.rulebooks.holdActive(tx);
     const total = await countLines(tx, exchange ?? undefined);
     // A mistyped exchange must not pass for a clean one.
     if (exchange !== null && total === 0)
-      throw InvalidInputError.at('exchange', `no line is in exchange "${exchange}"`);
+      throw InvalidInputError.at('exchange', AUDIT_MESSAGES['empty-exchange']({ exchange }));
 
     const slices = cut(await lineNoRange(tx, exchange), total, this.config.auditSliceLines);
     const audit = await AUDITS.create(tx, {
@@ -113,9 +120,18 @@ export class AuditService {
     });
   }
 
-  async fail(tx: Transaction, { auditId }: Slice, cause: string): Promise<void> {
+  async fail(tx: Transaction, { auditId }: Slice, reason: Message): Promise<void> {
     const audit = await AUDITS.get(tx, auditId, { forUpdate: true });
-    await this.end(tx, audit, 'failed', { failure: `A slice of the plant kept failing: ${cause}` });
+    if (await AUDITS.fail(tx, audit, AUDIT_MESSAGES['slice-failed']({ reason })))
+      await this.announce(tx, audit);
+  }
+
+  private async measure(gauge: GaugeMaker): Promise<void> {
+    const audits = gauge('audits', 'Audits on record', 'state');
+    const states = await this.database.rows<{ state: string; count: number }>(
+      sql`SELECT state, count(*) FROM audits GROUP BY state`,
+    );
+    for (const { state, count } of states) audits.set({ state }, count);
   }
 
   private async end(
@@ -128,6 +144,6 @@ export class AuditService {
   }
 
   private announce(tx: Transaction, audit: AuditEntity): Promise<void> {
-    return this.events.publish(tx, 'audit.finished', [auditOf(audit)]);
+    return this.events.publish(tx, AUDIT_FINISHED, [auditOf(audit)]);
   }
 }

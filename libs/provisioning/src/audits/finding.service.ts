@@ -2,11 +2,13 @@ import { Inject, Injectable } from '@nestjs/common';
 import { CSV_BOM, csvLineRows, csvRows } from '#plant-files';
 import { CONFIG, type ServerConfig } from '#platform/config';
 import { Database, type Transaction } from '#platform/database/database';
-import { sql } from '#platform/database/sql';
-import { GoneError } from '../errors';
-import { OPEN_STATES } from '../jobs/job.schema';
-import { allPages, type Page, pageOf, readCursor } from '../page';
+import { allOf, type Sql, sql } from '#platform/database/sql';
+import { GoneError } from '#platform/errors';
+import { OPEN_STATES } from '#platform/jobs/job.schema';
+import { allPages, type Page, pageOf, readCursor } from '#platform/page';
+import { Pruning } from '#platform/pruning';
 import { type AuditEntity, AUDITS } from './audit.entity';
+import { AUDIT_MESSAGES } from './audit.messages';
 import type { Finding, FindingFilter, FindingQuery } from './audit.schema';
 import {
   FINDING_VERDICTS,
@@ -26,15 +28,25 @@ const CSV_HEADER = [
 ];
 
 export function checkNotPruned(audit: AuditEntity): void {
-  if (audit.findingsPruned) throw new GoneError("This audit's findings have been pruned; start a new audit");
+  if (audit.findingsPruned) throw new GoneError(AUDIT_MESSAGES['findings-pruned']());
 }
 
 @Injectable()
 export class FindingService {
+  private readonly holds: ((auditId: string) => Sql)[] = [];
+
   constructor(
     @Inject(CONFIG) private readonly config: ServerConfig,
     private readonly database: Database,
-  ) {}
+    pruning: Pruning,
+  ) {
+    pruning.register((tx) => this.prune(tx));
+  }
+
+  /** An audit's findings are not pruned while this condition holds of it. */
+  keepWhile(isNeeded: (auditId: string) => Sql): void {
+    this.holds.push(isNeeded);
+  }
 
   async list(auditId: string, { limit, cursor, verdict, exchange }: FindingQuery): Promise<Page<Finding>> {
     const { no } = await AUDITS.get(this.database, auditId);
@@ -70,9 +82,9 @@ export class FindingService {
 
   /**
    * Keeps the findings of the newest audits, of the last completed whole-plant audit, and of any
-   * that is being remediated. An audit's counts are kept for ever.
+   * that is still needed. An audit's counts are kept for ever.
    */
-  async prune(tx: Transaction): Promise<void> {
+  private async prune(tx: Transaction): Promise<void> {
     const candidates = await tx.rows<{ no: number; id: string }>(sql`
       SELECT no, id FROM audits
       WHERE NOT findings_pruned AND state <> ALL(${OPEN_STATES})
@@ -80,14 +92,11 @@ export class FindingService {
         AND no IS DISTINCT FROM (SELECT max(no) FROM audits WHERE state = 'completed' AND exchange IS NULL)
       FOR NO KEY UPDATE SKIP LOCKED`);
     for (const { no, id } of candidates) {
-      // A statement of its own, so that it sees a remediation that began just before the lock.
+      // A statement of its own, so that it sees a need that arose just before the lock.
       const isPruned = await tx.execute(sql`
-        UPDATE audits SET findings_pruned = true WHERE no = ${no}
-          AND NOT EXISTS (SELECT FROM remediations WHERE audit_id = ${id} AND state = ANY(${OPEN_STATES}))`);
-      if (!isPruned) continue;
-      await tx.execute(sql`DELETE FROM findings WHERE audit_no = ${no}`);
-      await tx.execute(sql`
-        DELETE FROM remediated_lines WHERE remediation_no IN (SELECT no FROM remediations WHERE audit_id = ${id})`);
+        UPDATE audits SET findings_pruned = true
+        WHERE no = ${no} AND ${allOf(...this.holds.map((isNeeded) => sql`NOT ${isNeeded(id)}`))}`);
+      if (isPruned) await tx.execute(sql`DELETE FROM findings WHERE audit_no = ${no}`);
     }
   }
 }

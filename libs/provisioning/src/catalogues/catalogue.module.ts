@@ -1,6 +1,14 @@
-import { Module } from '@nestjs/common';
-import { AuditModule } from '../audits/audit.module';
+import { Global, Module } from '@nestjs/common';
+import { TypeOrmModule } from '@nestjs/typeorm';
+import { CatalogueEntity } from './catalogue.entity';
 import { CatalogueService } from './catalogue.service';
+import { Rulebooks } from './rulebooks';
 
-@Module({ imports: [AuditModule], providers: [CatalogueService], exports: [CatalogueService] })
+/** Global, because every other noun is judged by a catalogue. */
+@Global()
+@Module({
+  imports: [TypeOrmModule.forFeature([CatalogueEntity])],
+  providers: [CatalogueService, Rulebooks],
+  exports: [CatalogueService, Rulebooks],
+})
 export class CatalogueModule {}

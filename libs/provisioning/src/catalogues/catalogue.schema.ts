@@ -1,10 +1,12 @@
 import { z } from 'zod';
+import { asIssue } from '#messages';
+import { timestampSchema } from '#platform/query.schema';
 import { catalogueSchema, catalogueWarningSchema } from '#spectrum';
-import { timestampSchema } from '../query.schema';
+import { CATALOGUE_MESSAGES } from './catalogue.messages';
 
 export const versionRefSchema = z
   .string()
-  .regex(/^(active|\d{1,9})$/, 'is a version number or "active"')
+  .regex(/^(active|\d{1,9})$/, asIssue(CATALOGUE_MESSAGES['not-a-version']()))
   .transform((text) => (text === 'active' ? text : Number(text)));
 export type VersionRef = z.infer<typeof versionRefSchema>;
 
@@ -21,6 +23,3 @@ export type CatalogueVersion = z.infer<typeof catalogueVersionSchema>;
 
 export const storedCatalogueSchema = catalogueVersionSchema.extend({ catalogue: catalogueSchema });
 export type StoredCatalogue = z.infer<typeof storedCatalogueSchema>;
-
-export const activationSchema = z.object({ version: z.int(), auditId: z.uuid() });
-export type Activation = z.infer<typeof activationSchema>;

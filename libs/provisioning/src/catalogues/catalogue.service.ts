@@ -1,17 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { join } from 'node:path';
+import type { Act } from '#platform/act';
+import { compute } from '#platform/computation';
 import { Database, type Queryable } from '#platform/database/database';
 import { lock } from '#platform/database/locks';
-import { allOf, sql, type Sql } from '#platform/database/sql';
+import { allOf, type Sql, sql } from '#platform/database/sql';
+import { type Page, pageOf, type PageQuery, readCursor, serialKeySchema } from '#platform/page';
 import { compileCatalogue, type CompiledCatalogue, defaultCatalogue } from '#spectrum';
-import type { Act } from '../act';
-import { AuditService } from '../audits/audit.service';
-import { compute } from '../computation';
-import { Events } from '../events/events';
-import { type Page, pageOf, type PageQuery, readCursor, serialKeySchema } from '../page';
 import { CatalogueEntity } from './catalogue.entity';
-import type { Activation, CatalogueVersion, StoredCatalogue, VersionRef } from './catalogue.schema';
-import { ACTIVE_VERSION, outlastLeases, Rulebooks } from './rulebooks';
+import type { CatalogueVersion, StoredCatalogue, VersionRef } from './catalogue.schema';
+import { ACTIVE_VERSION, Rulebooks } from './rulebooks';
 
 /** Compiles a catalogue file, JSON or YAML, off the event loop. Throws `InvalidInputError`. */
 export const compileCatalogueFile = (file: Uint8Array): Promise<CompiledCatalogue> =>
@@ -22,8 +20,6 @@ export class CatalogueService {
   constructor(
     private readonly database: Database,
     private readonly rulebooks: Rulebooks,
-    private readonly audits: AuditService,
-    private readonly events: Events,
   ) {}
 
   /** Gives an empty database the default catalogue as its active version 1. */
@@ -61,19 +57,9 @@ export class CatalogueService {
     );
   }
 
-  async activate(act: Act, ref: VersionRef): Promise<Activation> {
-    const { tx, actor } = act;
-    // Loaded before the lock is taken, because orders wait while it is held.
-    if (ref !== 'active') await this.rulebooks.get(ref, tx);
-    await lock(tx, 'activation');
-    const { version: previousVersion } = await this.rulebooks.activeIn(tx);
-    const version = ref === 'active' ? previousVersion : ref;
-    await this.recordActivation(act, version);
-    await this.audits.supersedeOpen(tx);
-    const { id: auditId } = await this.audits.start(act, 'activation');
-    await this.events.publish(tx, 'catalogue.activated', [{ version, previousVersion, auditId, actor }]);
-    tx.afterCommit(outlastLeases);
-    return { version, auditId };
+  /** Only the record: `ActivationService` does all that goes with it. */
+  async recordActivation({ tx, actor }: Act, version: number): Promise<void> {
+    await tx.execute(sql`INSERT INTO activations (version, activated_by) VALUES (${version}, ${actor})`);
   }
 
   private async insert({ tx, actor }: Act, { catalogue, report }: CompiledCatalogue): Promise<number> {
@@ -88,10 +74,6 @@ export class CatalogueService {
       createdBy: actor,
     });
     return version;
-  }
-
-  private async recordActivation({ tx, actor }: Act, version: number): Promise<void> {
-    await tx.execute(sql`INSERT INTO activations (version, activated_by) VALUES (${version}, ${actor})`);
   }
 
   private async describe(db: Queryable, version: number): Promise<CatalogueVersion> {

@@ -1,5 +1,5 @@
 import { decodeCatalogueFile } from '#plant-files';
+import { serveComputation } from '#platform/computation';
 import { compileCatalogue } from '#spectrum';
-import { serveComputation } from '../computation';
 
 serveComputation((file: Uint8Array) => compileCatalogue(decodeCatalogueFile(file)));

@@ -4,9 +4,10 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Database, type Queryable, type Transaction } from '#platform/database/database';
 import { lockShared } from '#platform/database/locks';
 import { sql } from '#platform/database/sql';
+import { NotFoundError } from '#platform/errors';
 import { Rulebook } from '#rules';
-import { NotFoundError } from '../errors';
 import { CatalogueEntity } from './catalogue.entity';
+import { CATALOGUE_MESSAGES } from './catalogue.messages';
 import type { VersionRef } from './catalogue.schema';
 
 /**
@@ -62,7 +63,7 @@ export class Rulebooks {
   /** Callers do not share a read: one that awaits a connection would hold up those that hold them all. */
   private async load(version: number, db: Queryable): Promise<StoredRulebook> {
     const stored = await db.manager.findOneBy(CatalogueEntity, { version });
-    if (!stored) throw new NotFoundError(`There is no catalogue version ${version}`);
+    if (!stored) throw new NotFoundError(CATALOGUE_MESSAGES['no-such-version']({ version }));
     const rulebook =
       this.byVersion.get(version) ??
       (new Rulebook({ catalogue: stored.document, report: stored.report }, version) as StoredRulebook);

@@ -1,7 +1,7 @@
 import { Column, Entity } from 'typeorm';
+import { JobEntity, jobOf } from '#platform/jobs/job.entity';
+import { JobStore } from '#platform/jobs/job.store';
 import type { Catalogue, DesignResult } from '#spectrum';
-import { JobEntity, jobOf } from '../jobs/job.entity';
-import { JobStore } from '../jobs/job.store';
 import type { Impact } from '../plant/plant.schema';
 import type { Design } from './design.schema';
 

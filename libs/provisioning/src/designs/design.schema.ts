@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { asIssue } from '#messages';
+import { jobSchema } from '#platform/jobs/job.schema';
 import { catalogueSchema, designRequestSchema, designResultSchema } from '#spectrum';
-import { jobSchema } from '../jobs/job.schema';
+import { CATALOGUE_MESSAGES } from '../catalogues/catalogue.messages';
 import { impactSchema } from '../plant/plant.schema';
 
 export const designOrderSchema = designRequestSchema
@@ -10,7 +12,7 @@ export const designOrderSchema = designRequestSchema
   })
   .refine(({ version, catalogue }) => version === undefined || catalogue === undefined, {
     path: ['version'],
-    error: 'give a version or a catalogue, not both',
+    error: asIssue(CATALOGUE_MESSAGES['version-and-catalogue']()),
   });
 export type DesignOrder = z.infer<typeof designOrderSchema>;
 

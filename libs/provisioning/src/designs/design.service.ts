@@ -1,15 +1,16 @@
 import { Injectable } from '@nestjs/common';
 import { join } from 'node:path';
+import { InvalidInputError, type Message } from '#messages';
+import type { Act } from '#platform/act';
+import { compute } from '#platform/computation';
 import { Database, type Transaction } from '#platform/database/database';
 import { tryLock } from '#platform/database/locks';
+import { isOpen } from '#platform/jobs/job.schema';
 import { Outbox } from '#platform/queue/outbox';
 import type { Postponement, TaskContext } from '#platform/queue/task';
 import { Rulebook } from '#rules';
-import { InvalidInputError, parseCatalogue } from '#spectrum';
-import type { Act } from '../act';
+import { parseCatalogue } from '#spectrum';
 import { Rulebooks } from '../catalogues/rulebooks';
-import { compute } from '../computation';
-import { isOpen } from '../jobs/job.schema';
 import { PlantService } from '../plant/plant.service';
 import { designOf, DESIGNS } from './design.entity';
 import type { Design, DesignOrder } from './design.schema';
@@ -72,12 +73,12 @@ export class DesignService {
       await DESIGNS.end(tx, design, 'completed', { done: 1, result, impact });
     } catch (error) {
       if (!(error instanceof InvalidInputError)) throw error;
-      await this.fail(id, error.message, tx);
+      await this.fail(id, error.reason, tx);
     }
     return undefined;
   }
 
-  async fail(id: string, failure: string, tx: Transaction): Promise<void> {
-    await DESIGNS.end(tx, await DESIGNS.get(tx, id), 'failed', { failure });
+  async fail(id: string, reason: Message, tx: Transaction): Promise<void> {
+    await DESIGNS.fail(tx, await DESIGNS.get(tx, id), reason);
   }
 }

@@ -1,3 +1,4 @@
+import { serveComputation } from '#platform/computation';
 import {
   type Catalogue,
   compileCatalogue,
@@ -6,7 +7,6 @@ import {
   type DesignRequest,
   type DesignResult,
 } from '#spectrum';
-import { serveComputation } from '../computation';
 
 export interface DesignInput {
   base: CompiledCatalogue | Catalogue;

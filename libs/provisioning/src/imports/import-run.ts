@@ -1,4 +1,5 @@
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
+import { InvalidInputError, type Message, MessageError } from '#messages';
 import {
   columnOf,
   openPlantFile,
@@ -9,15 +10,15 @@ import {
 } from '#plant-files';
 import type { Database, Transaction } from '#platform/database/database';
 import { lock } from '#platform/database/locks';
+import { JobEndedError } from '#platform/jobs/job.store';
 import { applyPatch, changedFields, type LineField, type LinePatch } from '#rules';
-import { InvalidInputError } from '#spectrum';
 import type { StoredRulebook } from '../catalogues/rulebooks';
-import { JobEndedError } from '../jobs/job.store';
 import { fieldChanges } from '../lines/history.repository';
 import { findLines, type LineUpdate, lockLines, updateLines } from '../lines/line.repository';
 import { stateOf } from '../lines/line.row';
 import { clearErrors, readErrors, storeErrors } from './import-error.repository';
 import { type ImportEntity, IMPORTS } from './import.entity';
+import { IMPORT_MESSAGES } from './import.messages';
 import { blankReport, SHOWN_ROWS } from './import.schema';
 import {
   checkLeadingRowsUnrepeated,
@@ -29,7 +30,7 @@ import { patchOf, type StagedRow } from './staged-row';
 import { countNewLines, insertNewLines, rowsToMerge, stage, unstageRepeats } from './staging.repository';
 import { readUpload } from './upload.repository';
 
-class BadRowsError extends Error {}
+class BadRowsError extends MessageError {}
 
 function cellOf(patch: LinePatch, field: LineField): string {
   const value = patch[field] ?? '';
@@ -59,21 +60,23 @@ export class ImportRun {
   async run(): Promise<number> {
     const { database, tx, job, report } = this;
     await clearErrors(database, job.no);
-    let failure: string | null = null;
+    let failure: Message | undefined;
     try {
       await tx.attempt(() => this.apply());
     } catch (error) {
       if (error instanceof LeadingRowTakenError)
         return new ImportRun(database, tx, job, this.rulebook, this.signal, true).run();
       if (!(error instanceof BadRowsError || error instanceof PlantFileError)) throw error;
-      failure = error.message;
-      if (error instanceof PlantFileError)
-        await this.refuse([{ row: 0, column: '', value: '', message: failure }]);
+      failure = error.reason;
+      if (error instanceof PlantFileError) await this.refuse([{ row: 0, column: '', value: '', ...failure }]);
       if (!job.dryRun) Object.assign(report, { created: 0, updated: 0, unchanged: 0, updates: [] });
     }
     report.errors = (await readErrors(database, job.no, { limit: SHOWN_ROWS })).items;
-    const result = { report, failure, done: job.total, catalogueVersion: this.rulebook.version };
-    if (!(await IMPORTS.end(tx, job, failure ? 'failed' : 'completed', result))) throw new JobEndedError();
+    const result = { report, done: job.total, catalogueVersion: this.rulebook.version };
+    const ending = failure
+      ? IMPORTS.fail(tx, job, failure, result)
+      : IMPORTS.end(tx, job, 'completed', result);
+    if (!(await ending)) throw new JobEndedError();
     return job.dryRun ? 0 : report.created + report.updated;
   }
 
@@ -111,12 +114,7 @@ export class ImportRun {
       leading.created +
       (this.writes ? await insertNewLines(tx, job.no, this.isSorted) : await countNewLines(tx));
     report.unchanged = this.goodRows - report.created - report.updated;
-    if (this.isRefused) {
-      const errors = report.errorCount === 1 ? '1 error' : `${report.errorCount} errors`;
-      throw new BadRowsError(
-        `The file has ${errors}, so nothing is imported. Correct it, or use --skip-bad-rows (?skipBadRows=true).`,
-      );
-    }
+    if (this.isRefused) throw new BadRowsError(IMPORT_MESSAGES['bad-rows']({ errors: report.errorCount }));
   }
 
   /** Never an empty one. */
@@ -149,16 +147,11 @@ export class ImportRun {
             row,
             column,
             value: id,
-            message: `repeats the id of row ${first} with other values`,
+            ...IMPORT_MESSAGES['repeated-id']({ firstRow: first }),
           })),
       );
     });
-    if (identical > 0) {
-      warnings.push({
-        code: 'repeated-rows',
-        message: `Rows that only repeat an earlier one were left out: ${identical}.`,
-      });
-    }
+    if (identical > 0) warnings.push(IMPORT_MESSAGES['repeated-rows']({ rows: identical }));
   }
 
   private async merge({ layout }: PlantFile, rows: StagedRow[]): Promise<void> {
@@ -185,9 +178,9 @@ export class ImportRun {
           report.updates.push({ row, id, changes: fieldChanges(was, after) });
       } catch (error) {
         if (!(error instanceof InvalidInputError)) throw error;
-        const { path, message } = error.faults[0]!;
+        const { path, ...fault } = error.faults[0]!;
         const field = path as LineField;
-        errors.push({ row, column: columnOf(layout, field), value: cellOf(patch, field), message });
+        errors.push({ row, column: columnOf(layout, field), value: cellOf(patch, field), ...fault });
       }
     }
     await this.refuse(errors);

@@ -1,7 +1,7 @@
 import { Column, Entity } from 'typeorm';
 import type { PlantFileOptions } from '#plant-files';
-import { JobEntity, jobOf } from '../jobs/job.entity';
-import { JobStore } from '../jobs/job.store';
+import { JobEntity, jobOf } from '#platform/jobs/job.entity';
+import { JobStore } from '#platform/jobs/job.store';
 import { blankReport, type Import, type ImportReport } from './import.schema';
 
 @Entity('imports')

@@ -1,9 +1,10 @@
 import { z } from 'zod';
+import { messageSchema } from '#messages';
 import { plantFileLayoutSchema, plantFileOptionsSchema, rowErrorSchema } from '#plant-files';
+import { jobSchema } from '#platform/jobs/job.schema';
+import { querySwitch } from '#platform/query.schema';
 import { textSchema } from '#rules';
-import { jobSchema } from '../jobs/job.schema';
 import { fieldChangesSchema } from '../lines/line.schema';
-import { querySwitch } from '../query.schema';
 
 export const importRequestSchema = z.strictObject({
   ...plantFileOptionsSchema.shape,
@@ -22,7 +23,7 @@ const importReportSchema = z.object({
   unchanged: z.int(),
   errorCount: z.int(),
   errors: z.array(rowErrorSchema).describe(`The first ${SHOWN_ROWS}; errors.csv has them all`),
-  warnings: z.array(z.object({ code: z.string(), message: z.string() })),
+  warnings: z.array(messageSchema),
   layout: plantFileLayoutSchema.nullable(),
   updates: z
     .array(z.object({ row: z.int(), id: z.string(), changes: fieldChangesSchema }))

@@ -1,20 +1,23 @@
 import { Injectable } from '@nestjs/common';
 import { In, LessThan } from 'typeorm';
+import type { Message } from '#messages';
 import { ERROR_CSV_HEADER, errorCsvRows, samplePlantCsv } from '#plant-files';
+import type { Act } from '#platform/act';
 import { Database, type Transaction } from '#platform/database/database';
 import { sql } from '#platform/database/sql';
+import { ConflictError } from '#platform/errors';
+import { isOpen, OPEN_STATES } from '#platform/jobs/job.schema';
+import { allPages, type Page, type PageQuery } from '#platform/page';
+import { Pruning } from '#platform/pruning';
 import { Outbox } from '#platform/queue/outbox';
 import type { Postponement, TaskContext } from '#platform/queue/task';
-import type { Act } from '../act';
 import { Rulebooks } from '../catalogues/rulebooks';
-import { ConflictError } from '../errors';
-import { isOpen, OPEN_STATES } from '../jobs/job.schema';
-import { allPages, type Page, type PageQuery } from '../page';
 import { countLines } from '../plant/tally.repository';
-import { TIDY_AFTER_BULK_WRITE } from '../upkeep/upkeep.tasks';
-import { readErrors } from './import-error.repository';
+import { TIDY_AFTER_BULK_WRITE } from '../plant/tally.tasks';
+import { pruneErrors, readErrors } from './import-error.repository';
 import { ImportRun } from './import-run';
 import { ImportEntity, importOf, IMPORTS } from './import.entity';
+import { IMPORT_MESSAGES } from './import.messages';
 import type { Import, ImportRequest } from './import.schema';
 import { IMPORT_FILE } from './import.tasks';
 import { discardUpload, storeUpload } from './upload.repository';
@@ -29,7 +32,10 @@ export class ImportService {
     private readonly database: Database,
     private readonly rulebooks: Rulebooks,
     private readonly outbox: Outbox,
-  ) {}
+    pruning: Pruning,
+  ) {
+    pruning.register(pruneErrors);
+  }
 
   async start(
     { tx, actor }: Act,
@@ -51,7 +57,7 @@ export class ImportService {
 
   /** Only into an empty plant: invented lines must never mix with real ones. */
   async startSample(act: Act): Promise<Import> {
-    if ((await countLines(act.tx)) > 0) throw new ConflictError('The sample loads only into an empty plant');
+    if ((await countLines(act.tx)) > 0) throw new ConflictError(IMPORT_MESSAGES['plant-not-empty']());
     const file = [...samplePlantCsv({ lines: SAMPLE_LINES })].map((text) => Buffer.from(text));
     return this.start(act, file, { fileName: 'sample-plant.csv' });
   }
@@ -94,9 +100,9 @@ export class ImportService {
     return undefined;
   }
 
-  async fail(importId: string, failure: string, tx: Transaction): Promise<void> {
+  async fail(importId: string, reason: Message, tx: Transaction): Promise<void> {
     const job = await IMPORTS.get(tx, importId);
-    await IMPORTS.end(tx, job, 'failed', { failure });
+    await IMPORTS.fail(tx, job, reason);
     await discardUpload(tx, job.no);
   }
 }

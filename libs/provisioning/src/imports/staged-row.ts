@@ -1,3 +1,4 @@
+import { InvalidInputError } from '#messages';
 import type { PlantRow } from '#plant-files';
 import type { CopyBuffer } from '#platform/database/copy-buffer';
 import {
@@ -9,7 +10,6 @@ import {
   type LinePatch,
   type LineState,
 } from '#rules';
-import { InvalidInputError } from '#spectrum';
 import { decimetres, stateOf, type StateRow } from '../lines/line.row';
 
 /** A row of a file as the line that it would create, with enough beside it to recover its patch. */

@@ -1,15 +1,15 @@
 import { MAX_PLANT_FILE_BYTES } from '#plant-files';
 import type { Queryable, Transaction } from '#platform/database/database';
 import { sql } from '#platform/database/sql';
-import { TooLargeError } from '../errors';
+import { TooLargeError } from '#platform/errors';
+import { IMPORT_MESSAGES } from './import.messages';
 
 const CHUNK_BYTES = 1 << 20;
 /** Parsing this much keeps the event loop for about a millisecond or two. */
 const READ_BYTES = 1 << 16;
 
 export function checkUploadSize(bytes: number): void {
-  if (bytes > MAX_PLANT_FILE_BYTES)
-    throw new TooLargeError('A plant file is at most 2 GB; gzip does not raise the limit');
+  if (bytes > MAX_PLANT_FILE_BYTES) throw new TooLargeError(IMPORT_MESSAGES['upload-too-large']());
 }
 
 /** Returns the file's size. */

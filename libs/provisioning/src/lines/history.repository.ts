@@ -1,9 +1,9 @@
 import { z } from 'zod';
+import type { Act } from '#platform/act';
 import type { Queryable } from '#platform/database/database';
 import { sql } from '#platform/database/sql';
+import { type Page, pageOf, type PageQuery, readCursor } from '#platform/page';
 import { BLANK_LINE, changedFields, type LineFields } from '#rules';
-import type { Act } from '../act';
-import { type Page, pageOf, type PageQuery, readCursor } from '../page';
 import { type LineRow, stateOf } from './line.row';
 import type { FieldChanges, HistoryEntry } from './line.schema';
 

@@ -1,8 +1,8 @@
+import type { Act } from '#platform/act';
 import type { Queryable, Transaction } from '#platform/database/database';
 import { raw, sql } from '#platform/database/sql';
+import { notFound, NotFoundError } from '#platform/errors';
 import type { LineState } from '#rules';
-import type { Act } from '../act';
-import { NotFoundError } from '../errors';
 import { type Cause, type LineChange, recordHistory } from './history.repository';
 import { type LineRow, rowOf, STATE_COLUMNS } from './line.row';
 
@@ -21,7 +21,7 @@ const given = (lines: { id: string; after: LineState }[]): ReturnType<typeof sql
   json_to_recordset(${JSON.stringify(lines.map(({ id, after }) => ({ id, ...rowOf(after) })))})
     AS given (id text, ${STATE_COLUMN_TYPES})`;
 
-export const noSuchLine = (id: string): NotFoundError => new NotFoundError(`There is no line "${id}"`);
+export const noSuchLine = (id: string): NotFoundError => notFound('line', id);
 
 export const findLines = (db: Queryable, ids: string[]): Promise<LineRow[]> =>
   db.rows(sql`SELECT * FROM lines WHERE id = ANY(${ids})`);

@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { pageQuerySchema } from '#platform/page';
+import { timestampSchema } from '#platform/query.schema';
 import {
   decisionSchema,
   lengthSchema,
@@ -7,8 +9,6 @@ import {
   nameSchema,
   verdictSchema,
 } from '#rules';
-import { pageQuerySchema } from '../page';
-import { timestampSchema } from '../query.schema';
 
 export const lineSchema = z.object({
   id: z.string(),
@@ -65,14 +65,6 @@ export type LineFilter = z.infer<typeof lineFilterSchema>;
 
 export const lineQuerySchema = lineFilterSchema.extend(pageQuerySchema.shape);
 export type LineQuery = z.infer<typeof lineQuerySchema>;
-
-export const releaseSchema = z.strictObject({ orderId: nameSchema.nullish() });
-export type Release = z.infer<typeof releaseSchema>;
-
-export const orderSchema = releaseSchema.extend({
-  profile: nameSchema.nullish().describe('The selected profile, if none is named'),
-});
-export type Order = z.infer<typeof orderSchema>;
 
 export const fieldChangesSchema = z.record(z.string(), z.object({ from: z.unknown(), to: z.unknown() }));
 export type FieldChanges = z.infer<typeof fieldChangesSchema>;

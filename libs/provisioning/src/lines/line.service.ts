@@ -1,12 +1,13 @@
 import { Injectable } from '@nestjs/common';
+import { InvalidInputError } from '#messages';
+import type { Act } from '#platform/act';
 import { Database } from '#platform/database/database';
+import { PreconditionFailedError } from '#platform/errors';
+import type { Page, PageQuery } from '#platform/page';
 import { changedFields, replaceLine } from '#rules';
-import { InvalidInputError } from '#spectrum';
-import type { Act } from '../act';
 import { Rulebooks } from '../catalogues/rulebooks';
-import { PreconditionFailedError } from '../errors';
-import type { Page, PageQuery } from '../page';
 import { readHistory } from './history.repository';
+import { LINE_MESSAGES } from './line.messages';
 import {
   deleteLine,
   findLine,
@@ -25,7 +26,7 @@ export type Precondition = (version: number | null) => boolean;
 export function checkPrecondition(precondition: Precondition, id: string, line: LineRow | undefined): void {
   if (precondition(line ? versionOf(line) : null)) return;
   throw new PreconditionFailedError(
-    line ? `Line "${id}" is at version ${versionOf(line)}; read it again` : `There is no line "${id}"`,
+    line ? LINE_MESSAGES['line-changed']({ id, version: versionOf(line) }) : noSuchLine(id).reason,
   );
 }
 
@@ -50,7 +51,7 @@ export class LineService {
     precondition: Precondition,
   ): Promise<{ line: Line; created: boolean }> {
     if (input.id !== undefined && input.id !== id) {
-      throw InvalidInputError.at('id', `is "${input.id}", but the address names line "${id}"`);
+      throw InvalidInputError.at('id', LINE_MESSAGES['id-mismatch']({ given: input.id, id }));
     }
     const [before] = await lockLines(act.tx, [id]);
     checkPrecondition(precondition, id, before);

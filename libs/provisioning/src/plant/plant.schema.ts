@@ -1,7 +1,7 @@
 import { z } from 'zod';
+import { timestampSchema } from '#platform/query.schema';
 import { verdictCountsSchema, verdictSchema } from '#rules';
 import { catalogueWarningSchema } from '#spectrum';
-import { timestampSchema } from '../query.schema';
 
 const tallySchema = z.object({ total: z.int(), counts: verdictCountsSchema });
 export type Tally = z.infer<typeof tallySchema>;

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Database, type Queryable } from '#platform/database/database';
 import { sql } from '#platform/database/sql';
+import { type GaugeMaker, MetricsService } from '#platform/metrics.service';
 import { type Rulebook, VERDICTS, zeroCounts } from '#rules';
 import { Rulebooks, type StoredRulebook } from '../catalogues/rulebooks';
 import { judgementSql } from '../catalogues/verdict.sql';
@@ -49,7 +50,10 @@ export class PlantService {
   constructor(
     private readonly database: Database,
     private readonly rulebooks: Rulebooks,
-  ) {}
+    metrics: MetricsService,
+  ) {
+    metrics.register((gauge) => this.measure(gauge));
+  }
 
   /** A summary that was slow to make is reused for a while, so that many dashboards cost what one does. */
   async summary(): Promise<Summary> {
@@ -61,6 +65,13 @@ export class PlantService {
     if (performance.now() - start > SLOW_SUMMARY_MS)
       this.recent = { rulebook, summary, until: start + MAX_LAG_MS };
     return summary;
+  }
+
+  private async measure(gauge: GaugeMaker): Promise<void> {
+    const { counts, catalogueVersion } = await this.summary();
+    gauge('active_catalogue_version', 'The active catalogue').set(catalogueVersion);
+    const lines = gauge('lines', 'Lines under the active catalogue', 'verdict');
+    for (const verdict of VERDICTS) lines.set({ verdict }, counts[verdict]);
   }
 
   private async summarise(rulebook: StoredRulebook): Promise<Summary> {

@@ -1,6 +1,6 @@
-import type { Queryable, Transaction } from '#platform/database/database';
+import type { Database, Queryable, Transaction } from '#platform/database/database';
 import { tryLock } from '#platform/database/locks';
-import { sql, type Sql } from '#platform/database/sql';
+import { type Sql, sql } from '#platform/database/sql';
 import type { Rulebook } from '#rules';
 
 // Triggers keep a count of the lines of each kind, so that questions about the whole plant read
@@ -75,4 +75,11 @@ export async function settleTallies(tx: Transaction): Promise<void> {
     ON CONFLICT (step_dm, exchange, cell_dm, assigned_profile, eligibility)
     DO UPDATE SET lines = settled.lines + excluded.lines`);
   if (settled > 0) await tx.execute(sql`DELETE FROM settled_tallies WHERE lines = 0`);
+}
+
+/** Autovacuum would do this within minutes; until then, plans would be those of the old plant. */
+export async function tidyAfterBulkWrite(database: Database): Promise<void> {
+  await database.transaction(settleTallies);
+  await database.execute(sql`ANALYZE (SKIP_LOCKED) lines`);
+  await database.execute(sql`VACUUM (ANALYZE, SKIP_LOCKED) pending_tallies, settled_tallies`);
 }

@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { readTrace, type TraceFileOptions } from '#plant-files';
+import { serveComputation } from '#platform/computation';
 import { type ConformanceTarget, judgeTrace } from '#spectrum';
-import { serveComputation } from '../computation';
 import type { Conformance } from './profile.schema';
 
 export interface ConformanceInput {

@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { EXPORT_FORMATS } from '#devices';
+import { messageSchema } from '#messages';
 import { traceFileOptionsSchema } from '#plant-files';
-import { conformanceReportSchema, DIRECTIONS, EXPORT_FORMATS } from '#spectrum';
+import { conformanceReportSchema, DIRECTIONS } from '#spectrum';
 
 export const exportQuerySchema = z.strictObject({ format: z.enum(EXPORT_FORMATS).default('bbf-json') });
 export type ExportQuery = z.infer<typeof exportQuerySchema>;
@@ -14,6 +16,6 @@ export type ConformanceQuery = z.infer<typeof conformanceQuerySchema>;
 export const conformanceSchema = conformanceReportSchema.extend({
   catalogueVersion: z.int(),
   maskId: z.string(),
-  warnings: z.array(z.object({ code: z.string(), message: z.string() })).describe('About the file'),
+  warnings: z.array(messageSchema).describe('About the file'),
 });
 export type Conformance = z.infer<typeof conformanceSchema>;

@@ -1,12 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { LRUCache } from 'lru-cache';
 import { join } from 'node:path';
+import { type ExportedProfile, type ExportFormat, exportProfile } from '#devices';
 import { MAX_TRACE_FILE_BYTES } from '#plant-files';
-import { conformanceTarget, type ExportedProfile, type ExportFormat, exportProfile } from '#spectrum';
+import { compute } from '#platform/computation';
+import { NotFoundError, TooLargeError } from '#platform/errors';
+import { conformanceTarget } from '#spectrum';
+import { CATALOGUE_MESSAGES } from '../catalogues/catalogue.messages';
 import type { VersionRef } from '../catalogues/catalogue.schema';
 import { Rulebooks } from '../catalogues/rulebooks';
-import { compute } from '../computation';
-import { NotFoundError, TooLargeError } from '../errors';
 import type { ConformanceInput, ConformanceOutput } from './conformance.thread';
 import type { Conformance, ConformanceQuery } from './profile.schema';
 
@@ -18,7 +20,9 @@ async function wholeTrace(upload: TraceUpload): Promise<Buffer> {
   for await (const chunk of upload) {
     size += chunk.length;
     if (size > MAX_TRACE_FILE_BYTES) {
-      throw new TooLargeError(`A trace file is at most ${MAX_TRACE_FILE_BYTES / 1024 ** 2} MB`);
+      throw new TooLargeError(
+        CATALOGUE_MESSAGES['trace-upload-too-large']({ maxMB: MAX_TRACE_FILE_BYTES / 1024 ** 2 }),
+      );
     }
     chunks.push(chunk);
   }
@@ -26,7 +30,7 @@ async function wholeTrace(upload: TraceUpload): Promise<Buffer> {
 }
 
 const noSuchProfile = (id: string, version: number): NotFoundError =>
-  new NotFoundError(`Catalogue version ${version} has no profile "${id}"`);
+  new NotFoundError(CATALOGUE_MESSAGES['no-such-profile']({ version, profile: id }));
 
 /** One profile of a stored catalogue, and the equipment that runs it. Stores nothing. */
 @Injectable()

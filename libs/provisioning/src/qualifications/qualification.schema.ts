@@ -1,5 +1,7 @@
 import { z } from 'zod';
+import { asIssue, messageSchema } from '#messages';
 import { decisionSchema, lineIdSchema } from '#rules';
+import { LINE_MESSAGES } from '../lines/line.messages';
 import { lineInputSchema } from '../lines/line.schema';
 
 export const MAX_BATCH_SIZE = 1000;
@@ -10,11 +12,13 @@ export const qualificationSchema = lineInputSchema.extend({
 export type Qualification = z.infer<typeof qualificationSchema>;
 
 export const qualificationBatchSchema = z.strictObject({
-  items: z.array(qualificationSchema).max(MAX_BATCH_SIZE, `a batch has at most ${MAX_BATCH_SIZE} items`),
+  items: z
+    .array(qualificationSchema)
+    .max(MAX_BATCH_SIZE, asIssue(LINE_MESSAGES['batch-too-large']({ max: MAX_BATCH_SIZE }))),
 });
 
 const unknownLineSchema = z.object({
-  error: z.object({ status: z.literal(404), detail: z.string() }),
+  error: messageSchema.omit({ message: true }).extend({ status: z.literal(404), detail: z.string() }),
 });
 
 export const qualificationResultsSchema = z.object({

@@ -1,10 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
+import { InvalidInputError } from '#messages';
 import { Database, type Transaction } from '#platform/database/database';
+import { NotFoundError } from '#platform/errors';
 import { applyPatch, type Decision, type LineState, type Rulebook } from '#rules';
-import { type ByDirection, InvalidInputError } from '#spectrum';
+import type { ByDirection } from '#spectrum';
 import { Rulebooks } from '../catalogues/rulebooks';
-import { NotFoundError } from '../errors';
 import { findLine, findLines, noSuchLine } from '../lines/line.repository';
 import { type LineRow, stateOf } from '../lines/line.row';
 import type { Qualification, QualificationResults } from './qualification.schema';
@@ -60,9 +61,9 @@ export class QualificationService {
           assessment.faults.map((fault) => ({ ...fault, path: `items[${i}].${fault.path}` })),
         );
       }
-      return assessment instanceof NotFoundError
-        ? { error: { status: 404 as const, detail: assessment.message } }
-        : assessment.decision;
+      if (!(assessment instanceof NotFoundError)) return assessment.decision;
+      const { message: detail, ...coded } = assessment.reason;
+      return { error: { status: 404 as const, detail, ...coded } };
     });
     return { items };
   }

@@ -1,6 +1,6 @@
 import { Column, Entity } from 'typeorm';
-import { JobEntity, jobOf } from '../jobs/job.entity';
-import { JobStore } from '../jobs/job.store';
+import { JobEntity, jobOf } from '#platform/jobs/job.entity';
+import { JobStore } from '#platform/jobs/job.store';
 import type { Outcome, Remediation } from './remediation.schema';
 
 @Entity('remediations')

@@ -1,11 +1,12 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { LineModule } from '../lines/line.module';
+import { AuditModule } from '../audits/audit.module';
+import { OrderModule } from '../orders/order.module';
 import { RemediationEntity } from './remediation.entity';
 import { RemediationService } from './remediation.service';
 
 @Module({
-  imports: [TypeOrmModule.forFeature([RemediationEntity]), LineModule],
+  imports: [TypeOrmModule.forFeature([RemediationEntity]), AuditModule, OrderModule],
   providers: [RemediationService],
   exports: [RemediationService],
 })

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { jobSchema } from '../jobs/job.schema';
-import { pageQuerySchema } from '../page';
-import { querySwitch } from '../query.schema';
+import { jobSchema } from '#platform/jobs/job.schema';
+import { pageQuerySchema } from '#platform/page';
+import { querySwitch } from '#platform/query.schema';
 
 export const remediationRequestSchema = z.strictObject({
   dryRun: z.boolean().default(false).describe('Report what would happen, and change nothing'),

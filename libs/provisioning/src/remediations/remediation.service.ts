@@ -1,23 +1,26 @@
 import { Injectable } from '@nestjs/common';
 import { z } from 'zod';
+import type { Message } from '#messages';
+import type { Act } from '#platform/act';
 import { Database, type Transaction } from '#platform/database/database';
 import { tryLock } from '#platform/database/locks';
 import { allOf, sql } from '#platform/database/sql';
+import { ConflictError } from '#platform/errors';
+import { isOpen, OPEN_STATES } from '#platform/jobs/job.schema';
+import { type Page, pageOf, readCursor } from '#platform/page';
+import { Pruning } from '#platform/pruning';
 import { Outbox } from '#platform/queue/outbox';
 import type { Postponement } from '#platform/queue/task';
 import { lineIdSchema, type Rulebook, type Verdict } from '#rules';
-import type { Act } from '../act';
 import { AUDITS } from '../audits/audit.entity';
 import { findingKeyOf, type FindingRow, readFindings } from '../audits/finding.repository';
-import { checkNotPruned } from '../audits/finding.service';
+import { checkNotPruned, FindingService } from '../audits/finding.service';
 import { Rulebooks } from '../catalogues/rulebooks';
-import { ConflictError } from '../errors';
-import { isOpen } from '../jobs/job.schema';
 import { findLines, lockLines } from '../lines/line.repository';
 import { type LineRow, stateOf, versionOf } from '../lines/line.row';
-import { OrderService } from '../lines/order.service';
-import { type Page, pageOf, readCursor } from '../page';
+import { OrderService } from '../orders/order.service';
 import { remediationOf, REMEDIATIONS } from './remediation.entity';
+import { REMEDIATION_MESSAGES } from './remediation.messages';
 import {
   outcomeSchema,
   type RemediatedLine,
@@ -48,6 +51,13 @@ function remedy(
   return { ...left, toProfile, outcome: toProfile === null ? 'no-profile' : 'moved' };
 }
 
+/** They go with the findings that they came from. */
+async function pruneRemediatedLines(tx: Transaction): Promise<void> {
+  await tx.execute(sql`
+    DELETE FROM remediated_lines WHERE remediation_no = ANY(ARRAY(
+      SELECT remediations.no FROM remediations JOIN audits ON audits.id = audit_id WHERE findings_pruned))`);
+}
+
 /** Moves an audit's lines to the profile that the active catalogue selects now. */
 @Injectable()
 export class RemediationService {
@@ -56,12 +66,20 @@ export class RemediationService {
     private readonly rulebooks: Rulebooks,
     private readonly orders: OrderService,
     private readonly outbox: Outbox,
-  ) {}
+    findings: FindingService,
+    pruning: Pruning,
+  ) {
+    findings.keepWhile(
+      (auditId) =>
+        sql`EXISTS (SELECT FROM remediations WHERE audit_id = ${auditId} AND state = ANY(${OPEN_STATES}))`,
+    );
+    pruning.register(pruneRemediatedLines);
+  }
 
   async start({ tx, actor }: Act, auditId: string, request: RemediationRequest): Promise<Remediation> {
     const audit = await AUDITS.get(tx, auditId, { forUpdate: true });
     if (audit.state !== 'completed') {
-      throw new ConflictError(`Only a completed audit can be remediated; this one is ${audit.state}`);
+      throw new ConflictError(REMEDIATION_MESSAGES['audit-not-completed']({ state: audit.state }));
     }
     checkNotPruned(audit);
     const remediation = await REMEDIATIONS.create(tx, {
@@ -159,7 +177,7 @@ export class RemediationService {
     return undefined;
   }
 
-  async fail(tx: Transaction, { remediationId }: RemediationBatch, failure: string): Promise<void> {
-    await REMEDIATIONS.end(tx, await REMEDIATIONS.get(tx, remediationId), 'failed', { failure });
+  async fail(tx: Transaction, { remediationId }: RemediationBatch, reason: Message): Promise<void> {
+    await REMEDIATIONS.fail(tx, await REMEDIATIONS.get(tx, remediationId), reason);
   }
 }

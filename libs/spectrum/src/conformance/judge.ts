@@ -1,7 +1,7 @@
+import { InvalidInputError } from '#messages';
 import type { Mask } from '../catalogue.schema';
 import { fromDb, toDb } from '../decibels';
 import { TOP_FREQUENCY_HZ } from '../grid';
-import { InvalidInputError } from '../input-error';
 import { segmentEndHz, toHz } from '../mask';
 import type { ConformanceCheck, ConformanceReport, CoverageGap, PsdPoint } from './conformance.schema';
 import { cellsOf, gapsBetween, gapsIn, summariseGaps } from './coverage';

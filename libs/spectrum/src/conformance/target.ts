@@ -1,6 +1,6 @@
+import { InvalidInputError } from '#messages';
 import type { Mask } from '../catalogue.schema';
 import type { CompiledCatalogue } from '../compiler';
-import { InvalidInputError } from '../input-error';
 import { PUBLISHED_MAX_TOTAL_POWER_DBM } from '../mask';
 import { type Direction, DIRECTIONS } from '../victims';
 

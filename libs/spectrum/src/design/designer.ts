@@ -1,3 +1,4 @@
+import { InvalidInputError, parseInput } from '#messages';
 import {
   type Catalogue,
   type LengthRange,
@@ -7,7 +8,6 @@ import {
   type Profile,
 } from '../catalogue.schema';
 import { compileCatalogue, type CompiledCatalogue } from '../compiler';
-import { InvalidInputError, parseInput } from '../input-error';
 import { cutLimits, formatLimits, formatRange, rangeCovers, uncoveredRanges } from '../limits';
 import { bandTones, PUBLISHED_MAX_TOTAL_POWER_DBM, totalPowerDbm } from '../mask';
 import {

@@ -2,8 +2,15 @@ import { firstIndexWhere } from '../bisection';
 import { attenuationDbPerM } from '../cable';
 import type { Mask, MaskSegment } from '../catalogue.schema';
 import defaultCatalogueFile from '../default-catalogue.json';
-import { LOWEST_DEVICE_DBM_PER_HZ } from '../export/breakpoints';
-import { maskDbmPerHz, NOMINAL_BELOW_MASK_DB, segmentDbmPerHz, segmentEndHz, shapingDb, toHz } from '../mask';
+import {
+  LOWEST_DEVICE_DBM_PER_HZ,
+  maskDbmPerHz,
+  NOMINAL_BELOW_MASK_DB,
+  segmentDbmPerHz,
+  segmentEndHz,
+  shapingDb,
+  toHz,
+} from '../mask';
 import type { Shape } from './design.schema';
 
 /** The published shaped-m2-1000 without its shaping. It has every notch and the lowest stop bands. */

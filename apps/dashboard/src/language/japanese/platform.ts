@@ -1,0 +1,12 @@
+import type { PLATFORM_MESSAGES } from '#platform/platform.messages';
+import { word } from '../japanese-words';
+import type { Translations } from '../translations';
+
+export default {
+  'not-found': ({ noun, id }) => `${word(noun)}「${id}」はありません`,
+  'job-ended': ({ noun, state }) => `この${word(noun)}はすでに終了しています（${word(state)}）`,
+  'task-failed': ({ cause }) => `処理が繰り返し失敗しました（${cause}）`,
+  'page-size': ({ max }) => `1 ページは 1～${max} 件です`,
+  'bad-cursor': () => 'この一覧の nextCursor ではありません',
+  'not-in-future': () => '未来の日時を指定してください',
+} satisfies Translations<typeof PLATFORM_MESSAGES>;

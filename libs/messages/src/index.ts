@@ -1,0 +1,3 @@
+export * from './input-error';
+export * from './input.messages';
+export * from './message';

@@ -1,0 +1,18 @@
+import { z } from 'zod';
+import { asIssue } from '#messages';
+import { PLATFORM_MESSAGES } from './platform.messages';
+
+/** A switch in a query string: `true`, `false`, `1` or `0`. */
+export const querySwitch = z.stringbool({ truthy: ['true', '1'], falsy: ['false', '0'] });
+
+export const timestampSchema = z.iso.datetime();
+
+/** A time as a caller gives it: with its offset, so that it means one thing. */
+export const instantSchema = z.iso.datetime({ offset: true });
+
+export const futureSchema = instantSchema.refine(
+  (time) => Date.parse(time) > Date.now(),
+  asIssue(PLATFORM_MESSAGES['not-in-future']()),
+);
+
+export const isUuid = (id: string): boolean => z.guid().safeParse(id).success;

@@ -1,0 +1,36 @@
+import { Injectable } from '@nestjs/common';
+import type { Act } from '#platform/act';
+import { lock } from '#platform/database/locks';
+import { Events } from '#platform/events';
+import { AuditService } from '../audits/audit.service';
+import type { VersionRef } from '../catalogues/catalogue.schema';
+import { CatalogueService } from '../catalogues/catalogue.service';
+import { outlastLeases, Rulebooks } from '../catalogues/rulebooks';
+import { CATALOGUE_ACTIVATED } from './activation.events';
+import type { Activation } from './activation.schema';
+
+/** Puts a catalogue version in force, and starts the audit of the plant under it. */
+@Injectable()
+export class ActivationService {
+  constructor(
+    private readonly catalogues: CatalogueService,
+    private readonly rulebooks: Rulebooks,
+    private readonly audits: AuditService,
+    private readonly events: Events,
+  ) {}
+
+  async activate(act: Act, ref: VersionRef): Promise<Activation> {
+    const { tx, actor } = act;
+    // Loaded before the lock is taken, because orders wait while it is held.
+    if (ref !== 'active') await this.rulebooks.get(ref, tx);
+    await lock(tx, 'activation');
+    const { version: previousVersion } = await this.rulebooks.activeIn(tx);
+    const version = ref === 'active' ? previousVersion : ref;
+    await this.catalogues.recordActivation(act, version);
+    await this.audits.supersedeOpen(tx);
+    const { id: auditId } = await this.audits.start(act, 'activation');
+    await this.events.publish(tx, CATALOGUE_ACTIVATED, [{ version, previousVersion, auditId, actor }]);
+    tx.afterCommit(outlastLeases);
+    return { version, auditId };
+  }
+}

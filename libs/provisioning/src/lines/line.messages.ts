@@ -1,0 +1,13 @@
+import { defineMessages, type Message } from '#messages';
+
+export const LINE_MESSAGES = defineMessages({
+  'line-changed': ({ id, version }: { id: string; version: number }) =>
+    `Line "${id}" is at version ${version}; read it again`,
+  'id-mismatch': ({ given, id }: { given: string; id: string }) =>
+    `is "${given}", but the address names line "${id}"`,
+  'batch-too-large': ({ max }: { max: number }) => `a batch has at most ${max} items`,
+  'nothing-permissible': ({ lineId, lengthM }: { lineId: string; lengthM: number | null }) =>
+    `No profile is permissible on line "${lineId}"${lengthM === null ? ': its length is unknown' : ` at ${lengthM} m`}`,
+  'profile-not-permissible': (figures: { lineId: string; profile: string; reason: Message | null }) =>
+    `"${figures.profile}" is not permissible on line "${figures.lineId}". ${figures.reason?.message ?? 'It is not in the active catalogue'}`,
+});

@@ -1,0 +1,118 @@
+import { InvalidInputError } from '#messages';
+import { NotFoundError } from '#platform/errors';
+import type { Qualification } from '#provisioning/qualifications/qualification.schema';
+import type { Assessment, AssessmentOrError } from '#provisioning/qualifications/qualification.service';
+import { LENGTH_FIELDS } from '#rules';
+import { asAsked, type Ask, askOf, characteristicError, onProfile } from './characteristics';
+import type {
+  Attributes,
+  CheckedItem,
+  CheckRequest,
+  Item,
+  QualificationResult,
+  QueryRequest,
+  Reason,
+} from './service-qualification.schema';
+
+export type Assess = (batch: Qualification[]) => Promise<AssessmentOrError[]>;
+
+interface AssessedItem {
+  item: Item;
+  ask: Ask;
+  assessment: Assessment | NotFoundError;
+}
+
+const WORST_FIRST: QualificationResult[] = ['unqualified', 'alternate', 'qualified'];
+
+async function assessItems(
+  items: Item[],
+  pathOf: (i: number) => string,
+  assess: Assess,
+): Promise<AssessedItem[]> {
+  const asks = items.map(({ service }, i) => askOf(service, pathOf(i)));
+  const assessments = await assess(asks.map(({ profile, minDownstreamKbps, ...line }) => line));
+  return assessments.map((assessment, i) => {
+    if (assessment instanceof InvalidInputError) throw characteristicError(assessment, pathOf(i));
+    return { item: items[i]!, ask: asks[i]!, assessment };
+  });
+}
+
+/** The permissible profiles that reach the rate asked for, the selected one first. */
+const fastEnough = ({ minDownstreamKbps = 0 }: Ask, { decision, estimateKbps }: Assessment): string[] =>
+  decision.permissible.filter(
+    (id) => minDownstreamKbps === 0 || estimateKbps(id).downstream >= minDownstreamKbps,
+  );
+
+function reasonsAgainst(ask: Ask, { decision, estimateKbps }: Assessment): Reason[] {
+  const { lineId, profile, minDownstreamKbps } = ask;
+  if (lineId === undefined && LENGTH_FIELDS.every((field) => ask[field] === undefined)) {
+    return [
+      { code: 'no-line', label: 'Give the service characteristic lineId, equivalentLengthM or lossDb' },
+    ];
+  }
+  const isAsked = (id: string): boolean => profile === undefined || id === profile;
+  const tooSlow = decision.permissible.filter(isAsked).map((id) => ({
+    code: 'rate-too-low',
+    label: `${id}: an estimated ${estimateKbps(id).downstream} kbit/s downstream is below ${minDownstreamKbps!}`,
+  }));
+  if (tooSlow.length > 0) return tooSlow;
+  const rejected = decision.rejected.filter((rejection) => isAsked(rejection.profile));
+  return rejected.length > 0
+    ? rejected.map(({ profile: id, code, message }) => ({ code, label: `${id}: ${message}` }))
+    : [{ code: 'unknown-profile', label: `"${profile!}" is not in the active catalogue` }];
+}
+
+function checkItem({ item, ask, assessment }: AssessedItem, i: number, request: CheckRequest): CheckedItem {
+  const { alternateServiceProposal, eligibilityUnavailabilityReason, terminationError, ...given } = item;
+  const { service = {} } = item;
+  const checked = { id: String(i + 1), ...given, state: 'done' as const };
+  const refused = (reasons: Reason[]): CheckedItem => ({
+    ...checked,
+    service: item.service && asAsked(service),
+    qualificationResult: 'unqualified',
+    eligibilityUnavailabilityReason: request.provideUnavailabilityReason === false ? undefined : reasons,
+  });
+  if (assessment instanceof NotFoundError)
+    return refused([{ code: 'unknown-line', label: assessment.message }]);
+
+  const fitting = fastEnough(ask, assessment);
+  const [best] = fitting;
+  const wanted = ask.profile ?? best;
+  if (wanted !== undefined && fitting.includes(wanted)) {
+    return { ...checked, service: onProfile(service, wanted, assessment), qualificationResult: 'qualified' };
+  }
+  const unqualified = refused(reasonsAgainst(ask, assessment));
+  if (best === undefined || !request.provideAlternative) return unqualified;
+  return {
+    ...unqualified,
+    qualificationResult: 'alternate',
+    alternateServiceProposal: [{ id: '1', alternateService: onProfile(service, best, assessment) }],
+  };
+}
+
+/** The attributes that answer a CheckServiceQualification. */
+export async function answerCheck(request: CheckRequest, assess: Assess): Promise<Attributes> {
+  const assessed = await assessItems(
+    request.serviceQualificationItem,
+    (i) => `serviceQualificationItem[${i}]`,
+    assess,
+  );
+  const items = assessed.map((each, i) => checkItem(each, i, request));
+  return {
+    qualificationResult: WORST_FIRST.find((result) =>
+      items.some((item) => item.qualificationResult === result),
+    ),
+    serviceQualificationItem: items,
+  };
+}
+
+/** The attributes that answer a QueryServiceQualification. */
+export async function answerQuery({ searchCriteria }: QueryRequest, assess: Assess): Promise<Attributes> {
+  const { ask, assessment } = (await assessItems([searchCriteria], () => 'searchCriteria', assess))[0]!;
+  if (assessment instanceof NotFoundError) return { serviceQualificationItem: [] };
+  return {
+    serviceQualificationItem: fastEnough(ask, assessment)
+      .filter((id) => id === (ask.profile ?? id))
+      .map((id, i) => ({ id: String(i + 1), service: onProfile({}, id, assessment) })),
+  };
+}
