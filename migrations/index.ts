@@ -6,6 +6,7 @@ import { Designs1797830004000 } from './1797830004000-designs';
 import { Webhooks1797830005000 } from './1797830005000-webhooks';
 import { ServiceQualifications1797830006000 } from './1797830006000-service-qualifications';
 import { MessageCodes1798000000000 } from './1798000000000-message-codes';
+import { WebhookEndpoints1798000001000 } from './1798000001000-webhook-endpoints';
 
 /** Oldest first. A released migration is never edited; a change is a new one. */
 export const MIGRATIONS = [
@@ -17,4 +18,5 @@ export const MIGRATIONS = [
   Webhooks1797830005000,
   ServiceQualifications1797830006000,
   MessageCodes1798000000000,
+  WebhookEndpoints1798000001000,
 ];
