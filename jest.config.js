@@ -1,15 +1,11 @@
+const { availableParallelism } = require('node:os');
 const { paths } = require('./tsconfig.json').compilerOptions;
 
-module.exports = {
-  roots: ['apps', 'libs', 'test'].map((folder) => `<rootDir>/${folder}`),
-  testMatch: ['**/*.spec.ts'],
-  // It installs from the registry, so it has a script of its own: test:package.
-  testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/package/'],
-  // Looking Math up through the sandbox makes the physics eight times slower.
-  sandboxInjectedGlobals: ['Math'],
-  testTimeout: 120_000,
-  globalSetup: '<rootDir>/test/support/global-setup.ts',
-  globalTeardown: '<rootDir>/test/support/global-teardown.ts',
+const PURE = 'messages|spectrum|rules|devices|plant-files';
+
+const shared = {
+  // Looking these up through the sandbox makes the physics eight times slower.
+  sandboxInjectedGlobals: ['Math', 'Number', 'Infinity', 'isNaN', 'isFinite', 'Float64Array'],
   moduleNameMapper: Object.fromEntries(
     Object.entries(paths).map(([alias, [target]]) => [
       `^${alias.replace('*', '(.*)')}$`,
@@ -28,4 +24,29 @@ module.exports = {
       },
     ],
   },
+};
+
+module.exports = {
+  ...shared,
+  testTimeout: 120_000,
+  // Much of a test's time is spent waiting for a server. More than four could use up PostgreSQL's connections.
+  maxWorkers: Math.min(availableParallelism() + 1, 4),
+  projects: [
+    {
+      ...shared,
+      displayName: 'pure',
+      roots: ['<rootDir>/libs'],
+      testMatch: [`**/libs/@(${PURE})/**/*.spec.ts`],
+    },
+    {
+      ...shared,
+      displayName: 'system',
+      roots: ['apps', 'libs', 'test'].map((folder) => `<rootDir>/${folder}`),
+      testMatch: ['**/*.spec.ts'],
+      // test/package installs from the registry, so it has a script of its own: test:package.
+      testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/package/', `<rootDir>/libs/(${PURE})/`],
+      globalSetup: '<rootDir>/test/support/global-setup.ts',
+      globalTeardown: '<rootDir>/test/support/global-teardown.ts',
+    },
+  ],
 };

@@ -21,6 +21,11 @@ function become(program, args) {
   require('node:module').runMain();
 }
 
+function becomeJest(args) {
+  process.env.NODE_ENV = 'test';
+  become('node_modules/jest/bin/jest.js', args);
+}
+
 /** npm passes a signal to its shell, and some shells die of it without passing it on. */
 function endWithParent() {
   const parent = process.ppid;
@@ -40,8 +45,12 @@ const TASKS = {
   },
   async test(args) {
     await ready({ dev: true });
-    process.env.NODE_ENV = 'test';
-    become('node_modules/jest/bin/jest.js', args);
+    becomeJest(args);
+  },
+  /** The libraries that need no build and no database. */
+  async pure(args) {
+    if (!isInstalled({ dev: true })) await exclusively(install);
+    becomeJest([...args, '--selectProjects', 'pure']);
   },
   /** Adds the release that is built in a folder to test/released/fixtures. */
   async record([folder]) {

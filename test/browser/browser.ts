@@ -8,7 +8,14 @@ import { Visit } from './visit';
 // A test is a whole errand, with several runs of axe in it.
 jest.setTimeout(300_000);
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell comes first: with no window to draw around each page, it needs less CPU. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
 
 /** These keep Chromium from calling home. */
 const FLAGS = [
@@ -19,6 +26,9 @@ const FLAGS = [
   '--disable-component-update',
   '--disable-sync',
 ];
+
+/** No page lives long enough to repay it. */
+const NO_OPTIMISER = '--js-flags=--no-turbofan --no-maglev';
 
 const executablePath =
   process.env.FTTR_TEST_CHROMIUM ??
@@ -46,7 +56,7 @@ export function useDashboard(server: TestServer): (path: string, options?: Visit
   let browser: Browser;
   const visits: Visit[] = [];
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: FLAGS });
+    browser = await chromium.launch({ executablePath, args: [...FLAGS, NO_OPTIMISER] });
   });
   afterEach(async () => {
     const faults = await Promise.all(visits.splice(0).map((visit) => visit.end()));

@@ -25,11 +25,19 @@ function isSame(was: any, is: any, moved: Moved): boolean {
   return is === was || (typeof was === 'string' && is === moved(was));
 }
 
-/** A CSV text as rows of cells, under the key by which `answerBreaks` lets its rows grow. */
-export const csvOf = (text: string) => ({
-  hasBom: text.startsWith('\ufeff'),
-  csvRows: Papa.parse<string[]>(text, { delimiter: ',', skipEmptyLines: true }).data,
-});
+/**
+ * A CSV text as rows of cells, which may grow at their ends. The columns of users' `attributes` are found by
+ * name instead, as they have no fixed place.
+ */
+export function csvOf(text: string, attributes: string[] = []) {
+  const rows = Papa.parse<string[]>(text, { delimiter: ',', skipEmptyLines: true }).data;
+  const places = attributes.map((name) => rows[0]?.indexOf(name) ?? -1).filter((place) => place >= 0);
+  return {
+    hasBom: text.startsWith('\ufeff'),
+    csvRows: rows.map((row) => row.filter((_, place) => !places.includes(place))),
+    attributeColumns: places.map((place) => rows.map((row) => row[place])),
+  };
+}
 
 /** How `is` would break a program that reads `was`. New fields and trailing CSV columns do not. */
 export function answerBreaks(was: any, is: any, at: string, moved: Moved = (text) => text): string[] {

@@ -48,6 +48,13 @@ describe('an answer', () => {
     ['.csv.csvRows: had 2 items, has 1', (is) => (is.csv = csvOf('id,verdict'))],
   ])('breaks with %s', (text, edit) => expect(breaksAfter(edit)).toContain(text));
 
+  it('may gain a column ahead of the attributes, but keeps those', () => {
+    const breaksOf = (text: string) =>
+      answerBreaks(csvOf('id,note\nA,x', ['note']), csvOf(text, ['note']), '');
+    expect(breaksOf('id,port,note\nA,1,x')).toEqual([]);
+    expect(breaksOf('id,port\nA,1')).toEqual(['.attributeColumns: had 1 items, has 0']);
+  });
+
   it('may have a text moved as the test moved it, and in no other way', () => {
     const moved = (text: string) => `${text}+1`;
     expect(['t', 't+1', 't+2'].map((is) => answerBreaks('t', is, '', moved).length)).toEqual([0, 0, 1]);

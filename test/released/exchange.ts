@@ -4,6 +4,8 @@ import { ADMIN_TOKEN, type Api } from '../support/server';
 import { csvOf } from './answer-breaks';
 import type { Installation } from './installation';
 
+/** Those that the recorded lines have. */
+const ATTRIBUTES = ['floor', 'note'];
 const HEADERS = ['content-type', 'etag', 'location', 'idempotent-replayed', 'x-total-count'];
 
 export interface Request {
@@ -30,7 +32,7 @@ async function request(api: Api, { route, body, headers, awaitsJob }: Request) {
   const [method, path] = route.split(' ') as [string, string];
   const reply = await api.request(method, path, body, headers);
   if (awaitsJob && reply.status < 300) reply.body = await api.finished(reply.headers.get('location') ?? path);
-  if (reply.headers.get('content-type')?.startsWith('text/csv')) reply.body = csvOf(reply.body);
+  if (reply.headers.get('content-type')?.startsWith('text/csv')) reply.body = csvOf(reply.body, ATTRIBUTES);
   if (path === '/metrics') reply.body = { metrics: reply.body.match(/(?<=^# TYPE )fttr_.*/gm) };
   const kept = [...reply.headers].filter(([name]) => HEADERS.includes(name));
   return { ...reply, headers: Object.fromEntries(kept) };

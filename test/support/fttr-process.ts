@@ -16,12 +16,14 @@ export async function eventually<T>(
   check: () => T | Promise<T>,
   what = String(check),
 ): Promise<NonNullable<T>> {
-  const deadline = Date.now() + 60_000;
+  const start = Date.now();
   for (;;) {
     const result = await check();
     if (result) return result;
-    if (Date.now() > deadline) throw new Error(`Gave up waiting for ${what}`);
-    await sleep(25);
+    const waitedMs = Date.now() - start;
+    if (waitedMs > 60_000) throw new Error(`Gave up waiting for ${what}`);
+    // Ever more slowly, as each look takes CPU from the work that it waits for.
+    await sleep(Math.min(20 + waitedMs / 5, 200));
   }
 }
 
