@@ -91,7 +91,14 @@ describe('every route in the OpenAPI document', () => {
           path,
           status: 422,
           type: 'application/problem+json; charset=utf-8',
-          errors: [{ path: name, message: expect.any(String) }],
+          errors: [
+            {
+              path: name,
+              message: expect.any(String),
+              code: expect.any(String),
+              figures: expect.any(Object),
+            },
+          ],
         });
       }
       if (!path.includes('{'))
@@ -193,6 +200,8 @@ describe('the server', () => {
       role: 'viewer',
       expiresAt: '2001-01-01T00:00:00Z',
     });
-    expect(past.body.errors).toEqual([{ path: 'expiresAt', message: 'must be in the future' }]);
+    expect(past.body.errors).toEqual([
+      { path: 'expiresAt', message: 'must be in the future', code: 'not-in-future', figures: {} },
+    ]);
   });
 });
