@@ -4,6 +4,7 @@ import type { Qualification } from '#provisioning/qualifications/qualification.s
 import type { Assessment, AssessmentOrError } from '#provisioning/qualifications/qualification.service';
 import { LENGTH_FIELDS } from '#rules';
 import { asAsked, type Ask, askOf, characteristicError, onProfile } from './characteristics';
+import { idsOf } from './items';
 import type {
   Attributes,
   CheckedItem,
@@ -62,10 +63,10 @@ function reasonsAgainst(ask: Ask, { decision, estimateKbps }: Assessment): Reaso
     : [{ code: 'unknown-profile', label: `"${profile!}" is not in the active catalogue` }];
 }
 
-function checkItem({ item, ask, assessment }: AssessedItem, i: number, request: CheckRequest): CheckedItem {
+function checkItem({ item, ask, assessment }: AssessedItem, id: string, request: CheckRequest): CheckedItem {
   const { alternateServiceProposal, eligibilityUnavailabilityReason, terminationError, ...given } = item;
   const { service = {} } = item;
-  const checked = { id: String(i + 1), ...given, state: 'done' as const };
+  const checked = { id, ...given, state: 'done' as const };
   const refused = (reasons: Reason[]): CheckedItem => ({
     ...checked,
     service: item.service && asAsked(service),
@@ -97,7 +98,8 @@ export async function answerCheck(request: CheckRequest, assess: Assess): Promis
     (i) => `serviceQualificationItem[${i}]`,
     assess,
   );
-  const items = assessed.map((each, i) => checkItem(each, i, request));
+  const ids = idsOf(request.serviceQualificationItem);
+  const items = assessed.map((each, i) => checkItem(each, ids[i]!, request));
   return {
     qualificationResult: WORST_FIRST.find((result) =>
       items.some((item) => item.qualificationResult === result),

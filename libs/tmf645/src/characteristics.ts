@@ -3,6 +3,7 @@ import { InvalidInputError, parseInput } from '#messages';
 import type { Assessment } from '#provisioning/qualifications/qualification.service';
 import { lineFieldSchemas as line, lineIdSchema, nameSchema } from '#rules';
 import type { Characteristic, Service } from './service-qualification.schema';
+import { TMF645_MESSAGES } from './tmf645.messages';
 
 /** Many order systems write every value as text. */
 const fromText = <Value>(schema: z.ZodType<Value>): z.ZodType<Value> =>
@@ -40,9 +41,9 @@ const FINDINGS = ['estimatedDownstreamKbps', 'estimatedUpstreamKbps', 'catalogue
 /** The same faults, placed among the characteristics of the item at `itemPath`. */
 export const characteristicError = ({ faults }: InvalidInputError, itemPath: string): InvalidInputError =>
   new InvalidInputError(
-    faults.map(({ path, message }) => ({
-      path: `${itemPath}.service.serviceCharacteristic.${path}`,
-      message,
+    faults.map((fault) => ({
+      ...fault,
+      path: `${itemPath}.service.serviceCharacteristic.${fault.path}`,
     })),
   );
 
@@ -51,7 +52,8 @@ export function askOf(service: Service | undefined, itemPath: string): Ask {
   try {
     for (const { name, value } of service?.serviceCharacteristic ?? []) {
       const field = ASK_NAMES.get(fold(name));
-      if (field && field in given) throw InvalidInputError.at(field, 'is given twice');
+      if (field && field in given)
+        throw InvalidInputError.at(field, TMF645_MESSAGES['characteristic-repeated']());
       if (field && value !== null) given[field] = value;
     }
     return parseInput(askSchema, given);
@@ -60,9 +62,23 @@ export function askOf(service: Service | undefined, itemPath: string): Ask {
   }
 }
 
+const isFinding = ({ name }: Characteristic): boolean => FINDINGS.some((each) => each === name);
+const isProfile = ({ name }: Characteristic): boolean => fold(name) === 'profile';
+
+export const hasFindings = (service?: Service): boolean =>
+  service?.serviceCharacteristic?.some(isFinding) ?? false;
+
+export const profileOf = (service?: Service): unknown =>
+  service?.serviceCharacteristic?.find(isProfile)?.value ?? undefined;
+
+export const withoutProfile = (service: Service): Service => ({
+  ...service,
+  serviceCharacteristic: service.serviceCharacteristic?.filter((each) => !isProfile(each)),
+});
+
 /** Without what an earlier answer added, in case the caller sent that back. */
 export function asAsked(service: Service): Service {
-  const kept = service.serviceCharacteristic?.filter(({ name }) => !FINDINGS.some((each) => each === name));
+  const kept = service.serviceCharacteristic?.filter((each) => !isFinding(each));
   return { ...service, serviceCharacteristic: kept };
 }
 
@@ -79,7 +95,7 @@ export function onProfile(
     catalogueVersion: decision.catalogueVersion,
   };
   const serviceCharacteristic: Characteristic[] = [
-    ...(asAsked(service).serviceCharacteristic ?? []).filter(({ name }) => fold(name) !== 'profile'),
+    ...(withoutProfile(asAsked(service)).serviceCharacteristic ?? []),
     { name: 'profile', valueType: 'string', value: profile },
     ...Object.entries(findings).map(([name, value]) => ({ name, valueType: 'integer', value })),
   ];

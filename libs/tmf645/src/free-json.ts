@@ -1,6 +1,7 @@
-import { InvalidInputError } from '#messages';
+import { InvalidInputError, messageOfIssue } from '#messages';
 import { textSchema } from '#rules';
 import type { Attributes } from './service-qualification.schema';
+import { TMF645_MESSAGES } from './tmf645.messages';
 
 const MAX_DEPTH = 32;
 const storableText = textSchema(Infinity);
@@ -10,10 +11,11 @@ const isObject = (value: unknown): value is Attributes =>
 
 /** Refuses the JSON, of a shape that no schema has looked into, which PostgreSQL could not hold. */
 export function checkStorable(value: unknown, path = '', depth = 0): void {
-  if (depth > MAX_DEPTH) throw InvalidInputError.at(path, `is nested more than ${MAX_DEPTH} deep`);
+  if (depth > MAX_DEPTH)
+    throw InvalidInputError.at(path, TMF645_MESSAGES['nested-too-deep']({ max: MAX_DEPTH }));
   if (typeof value === 'string') {
     const fault = storableText.safeParse(value).error?.issues[0];
-    if (fault) throw InvalidInputError.at(path, fault.message);
+    if (fault) throw InvalidInputError.at(path, messageOfIssue(fault));
   } else if (Array.isArray(value)) {
     value.forEach((each, i) => checkStorable(each, `${path}[${i}]`, depth + 1));
   } else if (isObject(value)) {

@@ -7,6 +7,7 @@ import { Announcer } from '#webhooks/announcer';
 import { newWebhookSchema, targetUrlSchema } from '#webhooks/webhook.schema';
 import { WebhookService } from '#webhooks/webhook.service';
 import type { Task, TaskKind } from './service-qualification.schema';
+import { TMF645_MESSAGES } from './tmf645.messages';
 
 type Change = 'Create' | 'StateChange' | 'AttributeValueChange' | 'Delete' | 'InformationRequired';
 
@@ -40,12 +41,16 @@ export type Listener = z.infer<typeof listenerSchema>;
 /** A filter that is not understood is refused: ignoring it would send what the listener did not want. */
 function eventTypesIn(query: string): string[] {
   const types = [...new URLSearchParams(query)].flatMap(([name, value]) => {
-    if (name.trim() !== 'eventType') throw InvalidInputError.at('query', 'can filter only by eventType');
+    if (name.trim() !== 'eventType')
+      throw InvalidInputError.at('query', TMF645_MESSAGES['listener-filter']());
     return value.split(',').map((type) => type.trim());
   });
   const unknown = types.find((type) => !EVENT_TYPES.includes(type));
   if (unknown === undefined) return types.length > 0 ? types : EVENT_TYPES;
-  throw InvalidInputError.at('query', `"${unknown}" is not one of ${EVENT_TYPES.join(', ')}`);
+  throw InvalidInputError.at(
+    'query',
+    TMF645_MESSAGES['unknown-event-type']({ type: unknown, types: EVENT_TYPES }),
+  );
 }
 
 /** TMF645's listeners. Each is a webhook that receives the standard's events in the standard's envelope. */

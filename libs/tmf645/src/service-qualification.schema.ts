@@ -1,7 +1,9 @@
 import { z } from 'zod';
+import { asIssue, INPUT_MESSAGES } from '#messages';
 import { timestampSchema } from '#platform/query.schema';
 import { MAX_BATCH_SIZE } from '#provisioning/qualifications/qualification.schema';
 import { textSchema } from '#rules';
+import { TMF645_MESSAGES } from './tmf645.messages';
 
 // TMF645's resources are open to extension, so what fttr does not read is kept and returned as it came.
 
@@ -17,7 +19,7 @@ export type QualificationResult = z.infer<typeof resultSchema>;
 const characteristicSchema = z.looseObject({
   name: z.string(),
   valueType: z.string().optional(),
-  value: z.unknown().refine((value) => value !== undefined, 'is required'),
+  value: z.unknown().refine((value) => value !== undefined, asIssue(INPUT_MESSAGES.required())),
 });
 export type Characteristic = z.infer<typeof characteristicSchema>;
 
@@ -56,8 +58,8 @@ export const checkRequestSchema = taskRequestSchema.extend({
   provideUnavailabilityReason: z.boolean().optional().describe('Reasons are given unless this is false'),
   serviceQualificationItem: z
     .array(itemSchema)
-    .min(1, 'needs at least one item')
-    .max(MAX_BATCH_SIZE, `has at most ${MAX_BATCH_SIZE} items`),
+    .min(1, asIssue(TMF645_MESSAGES['task-without-items']()))
+    .max(MAX_BATCH_SIZE, asIssue(TMF645_MESSAGES['task-too-many-items']({ max: MAX_BATCH_SIZE }))),
 });
 export type CheckRequest = z.infer<typeof checkRequestSchema>;
 
@@ -91,4 +93,11 @@ export type Attributes = Record<string, unknown>;
 /** A task of either kind, as it is shown. */
 export type Task = Attributes & { id: string; href: string };
 
-export const mergePatchSchema = z.record(z.string(), z.unknown(), 'must be a JSON merge patch (RFC 7386)');
+/** Where a task is, below FTTR_BASE_PATH. */
+export const taskPath = (kind: TaskKind, id: string): string => `${TMF645_PATH}/${kind}/${id}`;
+
+export const mergePatchSchema = z.record(
+  z.string(),
+  z.unknown(),
+  asIssue(TMF645_MESSAGES['not-a-merge-patch']()),
+);

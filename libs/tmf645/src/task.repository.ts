@@ -1,9 +1,10 @@
 import type { Queryable, Transaction } from '#platform/database/database';
-import { allOf, empty, raw, type Sql, sql } from '#platform/database/sql';
+import { empty, sql } from '#platform/database/sql';
 import { notFound, TooLargeError } from '#platform/errors';
 import { isUuid } from '#platform/query.schema';
 import type { Attributes, Task, TaskKind } from './service-qualification.schema';
-import { ATTRIBUTE_FILTERS, DATE_COMPARISONS, type TaskQuery } from './task-query.schema';
+import { conditionOf } from './task-filters';
+import type { TaskQuery } from './task-query.schema';
 import { TMF645_MESSAGES } from './tmf645.messages';
 
 const KEEP_TASKS_DAYS = 30;
@@ -36,7 +37,7 @@ export async function getTask(
   db: Queryable,
   kind: TaskKind,
   id: string,
-  { forUpdate = false } = {},
+  forUpdate: boolean,
 ): Promise<StoredTask> {
   const stored =
     isUuid(id) &&
@@ -49,22 +50,6 @@ export async function getTask(
 
 export async function deleteTask(tx: Transaction, id: string): Promise<void> {
   await tx.execute(sql`DELETE FROM service_qualifications WHERE id = ${id}`);
-}
-
-function conditionOf(kind: TaskKind, query: TaskQuery): Sql {
-  const attributes = Object.entries(ATTRIBUTE_FILTERS).map(([name, hasAlternatives]) => {
-    const text = query[name];
-    if (typeof text !== 'string') return undefined;
-    const values = hasAlternatives ? text.split(',') : [text];
-    return name === 'id'
-      ? sql`id = ANY(${values.filter(isUuid)}::uuid[])`
-      : sql`task ->> ${raw(`'${name}'`)} = ANY(${values})`;
-  });
-  const dates = Object.entries(DATE_COMPARISONS).map(([suffix, operator]) => {
-    const instant = query[`${kind}Date${suffix}`];
-    return instant !== undefined && sql`created_at ${raw(operator)} ${new Date(instant)}`;
-  });
-  return allOf(sql`kind = ${kind}`, ...attributes, ...dates);
 }
 
 /** Newest first. A page of very large tasks ends early. */

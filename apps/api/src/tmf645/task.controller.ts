@@ -11,6 +11,7 @@ import {
   querySchema,
   type Task,
   type TaskKind,
+  taskPath,
   TMF645_PATH,
 } from '#tmf645/service-qualification.schema';
 import { ServiceQualificationService } from '#tmf645/service-qualification.service';
@@ -38,7 +39,11 @@ function taskController(kind: TaskKind, purpose: string, requestSchema: z.ZodTyp
     })
     async create(@Acting() act: Act, @JsonBody(requestSchema) request: Attributes): Promise<Answer<Task>> {
       const task = await this.tasks.create(act, kind, request);
-      return new Answer(task, { location: task.href }, request.instantSyncQualification ? 200 : 201);
+      return new Answer(
+        task,
+        { location: taskPath(kind, task.id) },
+        request.instantSyncQualification ? 200 : 201,
+      );
     }
 
     @TmfRoute('GET', '', {
