@@ -6,13 +6,10 @@ export class WebhookEndpoints1798000001000 implements MigrationInterface {
       ALTER TABLE webhooks
         ADD disabled_at timestamptz,
         ADD resting_until timestamptz,
-        ADD previous_signing_key bytea,
-        ADD previous_key_until timestamptz`);
+        ADD previous_keys jsonb NOT NULL DEFAULT '[]'`);
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    await runner.query(`
-      ALTER TABLE webhooks
-        DROP disabled_at, DROP resting_until, DROP previous_signing_key, DROP previous_key_until`);
+    await runner.query(`ALTER TABLE webhooks DROP disabled_at, DROP resting_until, DROP previous_keys`);
   }
 }

@@ -194,7 +194,9 @@ describe('webhooks without an allow-list', () => {
   it('cannot be registered on loopback, here or at the TMF645 hub', async () => {
     const { url } = await startReceiver();
     const message = expect.stringContaining('FTTR_WEBHOOK_ALLOW');
-    expect((await server.api.post('/v1/webhooks', { url })).body.errors).toEqual([{ path: 'url', message }]);
+    expect((await server.api.post('/v1/webhooks', { url })).body.errors).toMatchObject([
+      { path: 'url', code: 'target-not-public', message },
+    ]);
     const hub = await server.api.post('/tmf-api/serviceQualificationManagement/v4/hub', { callback: url });
     expect(hub.body).toMatchObject({ code: '400', message });
   });

@@ -833,6 +833,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/webhooks/{id}/enable": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a disabled or resting webhook active, and send what has waited
+         * @description Role: admin.
+         */
+        post: operations["enableWebhook"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/webhooks/{id}/rotate-secret": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a new signing secret; the old one signs too for a while
+         * @description Role: admin.
+         */
+        post: operations["rotateWebhookSecret"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/webhooks/{id}/deliveries": {
         parameters: {
             query?: never;
@@ -1685,6 +1725,16 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
             createdBy: string;
+            /**
+             * @description "resting" after a Retry-After and "disabled" after a 410. In both, events wait.
+             * @enum {string}
+             */
+            state: "active" | "resting" | "disabled";
+            disabledAt: string | null;
+            restingUntil: string | null;
+            pendingDeliveries: number;
+            /** @description After a rotation, until when the old secret signs too */
+            previousSecretUntil: string | null;
             /** @description The key of its signatures. Shown this once. */
             secret: string;
         };
@@ -1702,6 +1752,16 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
             createdBy: string;
+            /**
+             * @description "resting" after a Retry-After and "disabled" after a 410. In both, events wait.
+             * @enum {string}
+             */
+            state: "active" | "resting" | "disabled";
+            disabledAt: string | null;
+            restingUntil: string | null;
+            pendingDeliveries: number;
+            /** @description After a rotation, until when the old secret signs too */
+            previousSecretUntil: string | null;
         };
         Delivery: {
             /**
@@ -1714,6 +1774,7 @@ export interface components {
             state: "pending" | "delivered" | "failed";
             /** Format: date-time */
             createdAt: string;
+            /** @description Null once it has ended, and while its webhook is disabled */
             nextAttemptAt: string | null;
             /** @description Oldest first */
             attempts: {
@@ -1724,6 +1785,7 @@ export interface components {
                 status: number | null;
                 /** @description Null if it was delivered */
                 error: string | null;
+                errorReason?: components["schemas"]["Message"];
             }[];
             data: {
                 [key: string]: unknown;
@@ -3643,6 +3705,84 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    enableWebhook: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Make a disabled or resting webhook active, and send what has waited */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Webhook"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    rotateWebhookSecret: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description How long the earlier secrets go on signing beside the new one; 0 ends them now
+                     * @default 24
+                     */
+                    overlapHours?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Make a new signing secret; the old one signs too for a while */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewWebhook"];
+                };
             };
             /** @description What went wrong */
             default: {

@@ -15,6 +15,7 @@ import {
 } from './delivery.repository';
 import { retryDelayMs } from './retry-schedule';
 import { SEND_TIMEOUT_MS, Sender } from './sender';
+import { disableWebhook, restWebhook } from './webhook.repository';
 
 const IN_FLIGHT_PER_WEBHOOK = 8;
 const LEASE_MS = SEND_TIMEOUT_MS + 5000;
@@ -110,11 +111,15 @@ export class Courier {
   }
 
   private async deliver(delivery: ClaimedDelivery, request: AbortController): Promise<void> {
-    const attempt = await this.sender.send(delivery, request);
+    const { attempt, isGone, restMs } = await this.sender.send(delivery, request);
     const isDelivered = attempt.error === null;
-    if (!isDelivered && this.isStopping) return releaseDelivery(this.database, delivery.id);
+    // First, so that no more is sent than is already on its way.
+    if (isGone) await this.disable(delivery);
+    else if (restMs > 0) await restWebhook(this.database, delivery.webhookId, restMs);
+    else if (!isDelivered && this.isStopping) return releaseDelivery(this.database, delivery.id);
 
-    const retryInMs = isDelivered ? null : retryDelayMs(delivery.failures);
+    // What a disabled webhook refused waits with the rest, even on its last try.
+    const retryInMs = isDelivered ? null : isGone ? 0 : retryDelayMs(delivery.failures);
     const state = isDelivered ? 'delivered' : retryInMs === null ? 'failed' : 'pending';
     await recordAttempt(this.database, delivery.id, attempt, state, retryInMs);
     attemptsTotal.inc({ state });
@@ -122,6 +127,11 @@ export class Courier {
       this.log.warn({ deliveryId: delivery.id, cause: attempt.error }, 'A webhook delivery was given up');
     }
     if (!isDelivered) await sleep(PAUSE_AFTER_FAILURE_MS);
+  }
+
+  private async disable({ webhookId }: ClaimedDelivery): Promise<void> {
+    if (await disableWebhook(this.database, webhookId))
+      this.log.warn({ webhookId }, 'A receiver answered 410: its webhook is disabled, and its events wait');
   }
 
   private track(work: Promise<void>): void {

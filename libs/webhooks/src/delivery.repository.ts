@@ -2,6 +2,8 @@ import { z } from 'zod';
 import type { Queryable } from '#platform/database/database';
 import { allOf, type Sql, sql } from '#platform/database/sql';
 import { type Page, pageOf, readCursor } from '#platform/page';
+import type { SigningKeys } from './signing';
+import { WEBHOOK_STATE } from './webhook.repository';
 import type { Attempt, Delivery, DeliveryQuery, Webhook } from './webhook.schema';
 
 export const KEEP_DELIVERIES_DAYS = 7;
@@ -10,11 +12,11 @@ const PRUNE_AT_ONCE = 50_000;
 
 /** A delivery that one worker has taken, with all that it needs to send it. */
 export interface ClaimedDelivery
-  extends Pick<Delivery, 'id' | 'type' | 'data'>, Pick<Webhook, 'url' | 'format'> {
+  extends Pick<Delivery, 'id' | 'type' | 'data'>, Pick<Webhook, 'url' | 'format'>, SigningKeys {
+  webhookId: string;
   createdAt: Date;
   /** Since it was made or redelivered. */
   failures: number;
-  signingKey: Buffer;
 }
 
 type Row = Omit<Delivery, 'createdAt' | 'nextAttemptAt'> & {
@@ -23,7 +25,12 @@ type Row = Omit<Delivery, 'createdAt' | 'nextAttemptAt'> & {
   nextAttemptAt: Date | null;
 };
 
-const COLUMNS = sql`no, id, type, state, created_at AS "createdAt", next_attempt_at AS "nextAttemptAt", attempts, data`;
+const COLUMNS = sql`
+  no, id, type, state, created_at AS "createdAt", attempts, data,
+  (SELECT greatest(next_attempt_at, resting_until) FROM webhooks
+   WHERE webhooks.no = webhook_no AND disabled_at IS NULL AND next_attempt_at IS NOT NULL) AS "nextAttemptAt"`;
+
+const ACTIVE_WEBHOOKS = sql`SELECT no FROM webhooks WHERE ${WEBHOOK_STATE} = 'active'`;
 
 /** A claim or an attempt that a crash loses only causes a repeat, so neither waits for the disk. */
 const WITHOUT_FLUSH = sql`set_config('synchronous_commit', 'off', true)`;
@@ -59,7 +66,7 @@ export function addDeliveries(
 
 export async function webhooksWithDueDeliveries(db: Queryable): Promise<number[]> {
   const rows = await db.rows<{ no: number }>(
-    sql`SELECT no FROM webhooks WHERE ${nextDueAt(sql`webhooks.no`)} <= now()`,
+    sql`${ACTIVE_WEBHOOKS} AND ${nextDueAt(sql`webhooks.no`)} <= now()`,
   );
   return rows.map(({ no }) => no);
 }
@@ -73,13 +80,14 @@ export function claimDeliveries(
 ): Promise<ClaimedDelivery[]> {
   return db.rows(sql`
     WITH due AS MATERIALIZED (
-      SELECT id FROM deliveries WHERE webhook_no = ${webhookNo} AND next_attempt_at <= now()
+      SELECT id FROM deliveries
+      WHERE webhook_no = ${webhookNo} AND next_attempt_at <= now() AND EXISTS (${ACTIVE_WEBHOOKS} AND no = ${webhookNo})
       ORDER BY next_attempt_at LIMIT ${count} FOR UPDATE SKIP LOCKED),
     claimed AS (
       UPDATE deliveries SET next_attempt_at = now() + ${leaseMs} * interval '1 ms'
       WHERE id IN (SELECT id FROM due) RETURNING *, ${WITHOUT_FLUSH})
     SELECT claimed.id, type, data, claimed.created_at AS "createdAt", failures, url, format,
-           signing_key AS "signingKey"
+           webhooks.id AS "webhookId", signing_key AS "signingKey", previous_keys AS "previousKeys"
     FROM claimed JOIN webhooks ON webhooks.no = webhook_no ORDER BY claimed.no`);
 }
 
@@ -133,12 +141,14 @@ export async function listDeliveries(
   return pageOf(rows, limit, ({ no }) => no, deliveryOf);
 }
 
-/** A pending delivery is kept for as long as its webhook is. */
+/** A pending delivery is kept for as long as its webhook is, and one that waited long is not pruned as it ends. */
 export async function pruneDeliveries(db: Queryable): Promise<void> {
+  const longAgo = sql`now() - ${KEEP_DELIVERIES_DAYS} * interval '1 day'`;
   await db.execute(sql`
     DELETE FROM deliveries WHERE id IN (
       SELECT id FROM deliveries
-      WHERE created_at < now() - ${KEEP_DELIVERIES_DAYS} * interval '1 day'
+      WHERE created_at < ${longAgo}
         AND (state <> 'pending' OR webhook_no NOT IN (SELECT no FROM webhooks))
+        AND coalesce((attempts -> -1 ->> 'at')::timestamptz, created_at) < ${longAgo}
       LIMIT ${PRUNE_AT_ONCE} FOR UPDATE SKIP LOCKED)`);
 }

@@ -1,15 +1,19 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { createHmac } from 'node:crypto';
 import type { LookupAddress } from 'node:dns';
 import { once } from 'node:events';
 import http from 'node:http';
 import https from 'node:https';
+import { type Message, MessageError } from '#messages';
 import { causeOf } from '#platform/log';
 import type { ClaimedDelivery } from './delivery.repository';
+import { retryAfterMs } from './retry-schedule';
+import { signedHeaders } from './signing';
 import { TargetGuard } from './target-guard';
+import { WEBHOOK_MESSAGES } from './webhook.messages';
 import type { Attempt } from './webhook.schema';
 
 export const SEND_TIMEOUT_MS = 15_000;
+const GONE = 410;
 
 /** Idle connections are dropped before the 5 s after which many servers drop them. */
 const KEEP_ALIVE = { keepAlive: true, timeout: 4000 };
@@ -22,16 +26,19 @@ function bodyOf({ id, type, createdAt, data, format }: ClaimedDelivery): string 
   );
 }
 
-/** As in the Standard Webhooks specification. */
-function signedHeaders({ id, signingKey }: ClaimedDelivery, body: string): Record<string, string> {
-  const timestamp = String(Math.floor(Date.now() / 1000));
-  const signature = createHmac('sha256', signingKey).update(`${id}.${timestamp}.${body}`).digest('base64');
-  return { 'webhook-id': id, 'webhook-timestamp': timestamp, 'webhook-signature': `v1,${signature}` };
+function faultOf(status: number): Message | null {
+  if (status >= 200 && status < 300) return null;
+  if (status === GONE) return WEBHOOK_MESSAGES['receiver-gone']();
+  return WEBHOOK_MESSAGES[status >= 300 && status < 400 ? 'receiver-redirected' : 'receiver-refused']({
+    status,
+  });
 }
 
-function faultOf(status: number): string | null {
-  if (status >= 200 && status < 300) return null;
-  return `The receiver answered ${status}${status >= 300 && status < 400 ? '; redirects are not followed' : ''}`;
+/** An attempt, and what the receiver asked of the whole webhook with its refusal. */
+export interface Outcome {
+  attempt: Attempt;
+  isGone: boolean;
+  restMs: number;
 }
 
 /** Makes one attempt at one delivery. */
@@ -43,12 +50,12 @@ export class Sender implements OnApplicationShutdown {
   constructor(private readonly guard: TargetGuard) {}
 
   /** Never rejects. `abort` ends the attempt early. */
-  async send(delivery: ClaimedDelivery, abort: AbortController): Promise<Attempt> {
+  async send(delivery: ClaimedDelivery, abort: AbortController): Promise<Outcome> {
     const startedAt = new Date();
     const { signal } = abort;
     const timeout = setTimeout(() => abort.abort(), SEND_TIMEOUT_MS);
-    let status: number | null = null;
-    let error: string | null;
+    let response: http.IncomingMessage | undefined;
+    let fault: Message | null;
     try {
       const url = new URL(delivery.url);
       const addresses = await Promise.race([
@@ -56,13 +63,26 @@ export class Sender implements OnApplicationShutdown {
         once(signal, 'abort').then(() => []),
       ]);
       signal.throwIfAborted();
-      status = await this.post(url, addresses, delivery, signal);
-      error = faultOf(status);
+      response = await this.post(url, addresses, delivery, signal);
+      fault = faultOf(response.statusCode!);
     } catch (cause) {
-      error = signal.aborted ? `No answer within ${SEND_TIMEOUT_MS / 1000} s` : causeOf(cause);
+      if (signal.aborted) fault = WEBHOOK_MESSAGES['receiver-timed-out']({ seconds: SEND_TIMEOUT_MS / 1000 });
+      else if (cause instanceof MessageError) fault = cause.reason;
+      else fault = WEBHOOK_MESSAGES['receiver-unreachable']({ cause: causeOf(cause) });
     }
     clearTimeout(timeout);
-    return { at: startedAt.toISOString(), durationMs: Date.now() - startedAt.getTime(), status, error };
+    const status = response?.statusCode ?? null;
+    return {
+      attempt: {
+        at: startedAt.toISOString(),
+        durationMs: Date.now() - startedAt.getTime(),
+        status,
+        error: fault?.message ?? null,
+        errorReason: fault ?? undefined,
+      },
+      isGone: status === GONE,
+      restMs: fault ? retryAfterMs(response?.headers['retry-after']) : 0,
+    };
   }
 
   onApplicationShutdown(): void {
@@ -70,19 +90,21 @@ export class Sender implements OnApplicationShutdown {
     this.httpsAgent.destroy();
   }
 
-  /** Resolves to the status. The answer's body is thrown away, so the log cannot be used to read a target. */
+  /** The answer's body is thrown away, so the log cannot be used to read a target. */
   private post(
     url: URL,
     addresses: LookupAddress[],
     delivery: ClaimedDelivery,
     signal: AbortSignal,
-  ): Promise<number> {
+  ): Promise<http.IncomingMessage> {
     const body = bodyOf(delivery);
     const isSecure = url.protocol === 'https:';
     return new Promise((resolve, reject) => {
-      let status: number | undefined;
+      let answered: http.IncomingMessage | undefined;
       const settle = (error?: Error): void =>
-        status === undefined ? reject(error ?? new Error('The receiver gave no answer')) : resolve(status);
+        answered
+          ? resolve(answered)
+          : reject(error ?? new MessageError(WEBHOOK_MESSAGES['receiver-silent']()));
       (isSecure ? https : http)
         .request(url, {
           method: 'POST',
@@ -96,10 +118,7 @@ export class Sender implements OnApplicationShutdown {
           lookup: (_host, { all }, answer) =>
             setImmediate(() => answer(null, all ? addresses : addresses[0]!.address, addresses[0]!.family)),
         })
-        .on('response', (response) => {
-          status = response.statusCode;
-          response.resume();
-        })
+        .on('response', (response) => (answered = response.resume()))
         .on('error', settle)
         .on('close', settle)
         .end(body);

@@ -2,12 +2,14 @@ import ipaddr from 'ipaddr.js';
 import type { LookupAddress } from 'node:dns';
 import { lookup } from 'node:dns/promises';
 import { isIP } from 'node:net';
+import { type Message, MessageError } from '#messages';
+import { WEBHOOK_MESSAGES } from './webhook.messages';
 
 type Address = ipaddr.IPv4 | ipaddr.IPv6;
 
 export type Resolver = (host: string) => Promise<LookupAddress[]>;
 
-export class TargetRefusedError extends Error {}
+export class TargetRefusedError extends MessageError {}
 
 /** No allow-list opens these. Link-local is where clouds serve a machine's credentials. */
 const NEVER: Record<string, string | undefined> = {
@@ -46,9 +48,10 @@ const bareHost = (host: string): string => host.toLowerCase().replace(/^\[|\]$|\
 /** Parsing also reduces every spelling of an address, such as 0x7f.1 or 2130706433, to the usual one. */
 export function parseTarget(text: string): URL {
   const url = URL.canParse(text) ? new URL(text) : undefined;
-  if (!url || !/^https?:$/.test(url.protocol)) throw new TargetRefusedError('must be an http or https URL');
+  if (!url || !/^https?:$/.test(url.protocol))
+    throw new TargetRefusedError(WEBHOOK_MESSAGES['target-not-http']());
   if (url.username || url.password) {
-    throw new TargetRefusedError('must not hold a user name or password; deliveries are signed instead');
+    throw new TargetRefusedError(WEBHOOK_MESSAGES['target-has-password']());
   }
   return url;
 }
@@ -80,7 +83,8 @@ export class TargetGuard {
     const found = isIP(host) ? [{ address: host, family: isIP(host) }] : await this.lookUp(hostname);
     const refusals = found.map(({ address }) => this.refusalOf(host, address));
     const allowed = found.filter((_, i) => refusals[i] === undefined);
-    if (allowed.length === 0) throw new TargetRefusedError(refusals[0] ?? `${host} has no address`);
+    if (allowed.length === 0)
+      throw new TargetRefusedError(refusals[0] ?? WEBHOOK_MESSAGES['target-without-address']({ host }));
     return allowed;
   }
 
@@ -95,16 +99,14 @@ export class TargetGuard {
     return this.lookups.get(host)!;
   }
 
-  private refusalOf(host: string, text: string): string | undefined {
+  private refusalOf(host: string, text: string): Message | undefined {
     const address = destinationOf(text);
-    const subject = isIP(host) ? address.toString() : `${host} resolves to ${address.toString()}, which`;
+    const target = { host: isIP(host) ? null : host, address: address.toString() };
     const never = NEVER[address.range()];
-    if (never) return `${subject} is ${never}, and never a target`;
+    if (never) return WEBHOOK_MESSAGES['target-never']({ ...target, range: never });
     const isListed =
       this.hosts.has(host) ||
       this.ranges.some(([start, bits]) => start.kind() === address.kind() && address.match(start, bits));
-    return isListed || isPublic(address)
-      ? undefined
-      : `${subject} is not a public address; to allow it, add it to FTTR_WEBHOOK_ALLOW`;
+    return isListed || isPublic(address) ? undefined : WEBHOOK_MESSAGES['target-not-public'](target);
   }
 }

@@ -1,4 +1,6 @@
 import { Column, Entity, PrimaryGeneratedColumn } from 'typeorm';
+import { type PreviousKey, stillSigning } from './signing';
+import type { Standing } from './webhook.repository';
 import type { Webhook } from './webhook.schema';
 
 @Entity('webhooks')
@@ -25,6 +27,16 @@ export class WebhookEntity {
   @Column({ name: 'signing_key', type: 'bytea' })
   signingKey!: Buffer;
 
+  /** Newest first. */
+  @Column({ name: 'previous_keys', type: 'jsonb', default: [] })
+  previousKeys!: PreviousKey[];
+
+  @Column({ name: 'disabled_at', type: 'timestamptz', nullable: true })
+  disabledAt!: Date | null;
+
+  @Column({ name: 'resting_until', type: 'timestamptz', nullable: true })
+  restingUntil!: Date | null;
+
   @Column({ name: 'created_at', type: 'timestamptz', default: () => 'now()' })
   createdAt!: Date;
 
@@ -32,7 +44,15 @@ export class WebhookEntity {
   createdBy!: string;
 }
 
-export const webhookOf = ({ no, signingKey, createdAt, ...shown }: WebhookEntity): Webhook => ({
-  ...shown,
-  createdAt: createdAt.toISOString(),
-});
+export function webhookOf(entity: WebhookEntity, standing: Standing): Webhook {
+  const { no, signingKey, previousKeys, createdAt, disabledAt, restingUntil, ...shown } = entity;
+  const [previous] = stillSigning(previousKeys);
+  return {
+    ...shown,
+    ...standing,
+    createdAt: createdAt.toISOString(),
+    disabledAt: disabledAt?.toISOString() ?? null,
+    restingUntil: standing.state === 'resting' ? (restingUntil?.toISOString() ?? null) : null,
+    previousSecretUntil: previous ? new Date(previous.untilMs).toISOString() : null,
+  };
+}

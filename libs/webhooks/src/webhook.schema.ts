@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { asIssue } from '#messages';
+import { asIssue, messageSchema } from '#messages';
 import { pageQuerySchema } from '#platform/page';
 import { timestampSchema } from '#platform/query.schema';
 import { textSchema } from '#rules';
@@ -15,6 +15,18 @@ export const webhookRequestSchema = (eventNames: string[]) =>
   });
 export type WebhookRequest = z.infer<ReturnType<typeof webhookRequestSchema>>;
 
+export const rotationRequestSchema = z.strictObject({
+  overlapHours: z
+    .number()
+    .min(0)
+    .max(30 * 24)
+    .default(24)
+    .describe('How long the earlier secrets go on signing beside the new one; 0 ends them now'),
+});
+export type RotationRequest = z.infer<typeof rotationRequestSchema>;
+
+export const WEBHOOK_STATES = ['active', 'resting', 'disabled'] as const;
+
 export const webhookSchema = z.object({
   id: z.uuid(),
   url: z.string(),
@@ -23,6 +35,15 @@ export const webhookSchema = z.object({
   description: z.string().nullable(),
   createdAt: timestampSchema,
   createdBy: z.string(),
+  state: z
+    .enum(WEBHOOK_STATES)
+    .describe('"resting" after a Retry-After and "disabled" after a 410. In both, events wait.'),
+  disabledAt: timestampSchema.nullable(),
+  restingUntil: timestampSchema.nullable(),
+  pendingDeliveries: z.int(),
+  previousSecretUntil: timestampSchema
+    .nullable()
+    .describe('After a rotation, until when the old secret signs too'),
 });
 export type Webhook = z.infer<typeof webhookSchema>;
 
@@ -36,6 +57,7 @@ const attemptSchema = z.object({
   durationMs: z.int(),
   status: z.int().nullable().describe("The receiver's HTTP status; null if it gave none"),
   error: z.string().nullable().describe('Null if it was delivered'),
+  errorReason: messageSchema.optional(),
 });
 export type Attempt = z.infer<typeof attemptSchema>;
 
@@ -46,7 +68,9 @@ export const deliverySchema = z.object({
   type: z.string(),
   state: deliveryStateSchema,
   createdAt: timestampSchema,
-  nextAttemptAt: timestampSchema.nullable(),
+  nextAttemptAt: timestampSchema
+    .nullable()
+    .describe('Null once it has ended, and while its webhook is disabled'),
   attempts: z.array(attemptSchema).describe('Oldest first'),
   data: z.record(z.string(), z.unknown()),
 });

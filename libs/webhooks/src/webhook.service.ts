@@ -1,26 +1,38 @@
 import { Injectable } from '@nestjs/common';
-import { randomBytes } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LessThan } from 'typeorm';
 import { InvalidInputError } from '#messages';
 import type { Act } from '#platform/act';
 import { Database, type Queryable } from '#platform/database/database';
 import { notFound, NotFoundError } from '#platform/errors';
+import { type GaugeMaker, MetricsService } from '#platform/metrics.service';
 import { type Page, pageOf, type PageQuery, readCursor, serialKeySchema } from '#platform/page';
 import { Pruning } from '#platform/pruning';
 import { isUuid } from '#platform/query.schema';
 import { Outbox } from '#platform/queue/outbox';
 import { outlastLastLook } from './announcer';
 import { listDeliveries, pruneDeliveries, reopenDelivery } from './delivery.repository';
+import { newKey, rotated, secretOf } from './signing';
 import { parseTarget, TargetGuard, TargetRefusedError } from './target-guard';
 import { WebhookEntity, webhookOf } from './webhook.entity';
 import { WEBHOOK_MESSAGES } from './webhook.messages';
-import type { Delivery, DeliveryQuery, NewWebhook, Webhook } from './webhook.schema';
+import { enableWebhook, type Standing, standingsOf } from './webhook.repository';
+import {
+  type Delivery,
+  type DeliveryQuery,
+  type NewWebhook,
+  type RotationRequest,
+  type Webhook,
+  WEBHOOK_STATES,
+} from './webhook.schema';
 import { DELIVER } from './webhook.tasks';
 
 /** Every order writes a row for each webhook that wants to hear of it. */
 const MAX_WEBHOOKS = 100;
 const LOOKUP_TIMEOUT_MS = 2000;
+const HOUR_MS = 3_600_000;
+/** Of a webhook that is new, or was deleted a moment ago. */
+const IDLE: Standing = { state: 'active', pendingDeliveries: 0 };
 
 type Subscription = Pick<Webhook, 'url' | 'format' | 'events'> & Partial<Pick<Webhook, 'description'>>;
 
@@ -31,27 +43,30 @@ export class WebhookService {
     private readonly guard: TargetGuard,
     private readonly outbox: Outbox,
     pruning: Pruning,
+    metrics: MetricsService,
   ) {
     pruning.register(pruneDeliveries);
+    metrics.register((gauge) => this.measure(gauge));
   }
 
   /** `urlField` is what the request calls the URL, for the path of a refusal. */
   async create({ tx, actor }: Act, subscription: Subscription, urlField = 'url'): Promise<NewWebhook> {
     await this.checkTarget(subscription.url, urlField);
     if ((await tx.manager.count(WebhookEntity)) >= MAX_WEBHOOKS) {
-      throw InvalidInputError.at(urlField, `would be one more than the limit of ${MAX_WEBHOOKS} webhooks`);
+      throw InvalidInputError.at(urlField, WEBHOOK_MESSAGES['too-many-webhooks']({ max: MAX_WEBHOOKS }));
     }
-    const signingKey = randomBytes(32);
+    const signingKey = newKey();
     const events = [...new Set(subscription.events)];
     const webhook = await tx.manager.save(
       tx.manager.create(WebhookEntity, { ...subscription, events, signingKey, createdBy: actor }),
     );
     tx.afterCommit(outlastLastLook);
-    return { ...webhookOf(webhook), secret: `whsec_${signingKey.toString('base64')}` };
+    return { ...webhookOf(webhook, IDLE), secret: secretOf(signingKey) };
   }
 
-  async get(id: string): Promise<Webhook> {
-    return webhookOf(await this.find(this.database, id));
+  async get(id: string, db: Queryable = this.database): Promise<Webhook> {
+    const webhook = await this.find(db, id);
+    return webhookOf(webhook, (await standingsOf(db, [webhook.no])).get(webhook.no) ?? IDLE);
   }
 
   /** Newest first. */
@@ -63,12 +78,34 @@ export class WebhookService {
       order: { no: 'DESC' },
       take: limit + 1,
     });
-    return pageOf(found, limit, ({ no }) => no, webhookOf);
+    const standings = await standingsOf(
+      this.database,
+      found.map(({ no }) => no),
+    );
+    return pageOf(
+      found,
+      limit,
+      ({ no }) => no,
+      (webhook) => webhookOf(webhook, standings.get(webhook.no) ?? IDLE),
+    );
+  }
+
+  /** Ends a 410's or a Retry-After's hold, and sends what has waited. */
+  async enable({ tx }: Act, id: string): Promise<Webhook> {
+    const { no: webhookNo } = await this.find(tx, id);
+    if (await enableWebhook(tx, id)) await this.outbox.add(tx, DELIVER, [{ webhookNo }]);
+    return this.get(id, tx);
+  }
+
+  async rotateSecret({ tx }: Act, id: string, { overlapHours }: RotationRequest): Promise<NewWebhook> {
+    const keys = rotated(await this.find(tx, id, { forUpdate: true }), Math.round(overlapHours * HOUR_MS));
+    await tx.manager.update(WebhookEntity, { id }, keys);
+    return { ...(await this.get(id, tx)), secret: secretOf(keys.signingKey) };
   }
 
   /** Its deliveries are no longer sent or shown, and are pruned in their time. */
   async delete({ tx }: Act, id: string, format?: Webhook['format']): Promise<void> {
-    await tx.manager.remove(await this.find(tx, id, format));
+    await tx.manager.remove(await this.find(tx, id, { format }));
   }
 
   async deliveries(id: string, query: DeliveryQuery): Promise<Page<Delivery>> {
@@ -83,9 +120,35 @@ export class WebhookService {
     return delivery;
   }
 
-  private async find(db: Queryable, id: string, format?: Webhook['format']): Promise<WebhookEntity> {
+  private async measure(gauge: GaugeMaker): Promise<void> {
+    const standings = [...(await standingsOf(this.database)).values()];
+    const webhooks = gauge('webhooks', 'Webhooks and TMF645 listeners', 'state');
+    const pending = gauge(
+      'webhook_deliveries_pending',
+      "Deliveries still to be sent, by their webhook's state",
+      'state',
+    );
+    for (const state of WEBHOOK_STATES) {
+      const inState = standings.filter((each) => each.state === state);
+      webhooks.set({ state }, inState.length);
+      pending.set(
+        { state },
+        inState.reduce((sum, each) => sum + each.pendingDeliveries, 0),
+      );
+    }
+  }
+
+  private async find(
+    db: Queryable,
+    id: string,
+    { format, forUpdate }: { format?: Webhook['format']; forUpdate?: boolean } = {},
+  ): Promise<WebhookEntity> {
     const webhook =
-      isUuid(id) && (await db.manager.findOneBy(WebhookEntity, { id, ...(format && { format }) }));
+      isUuid(id) &&
+      (await db.manager.findOne(WebhookEntity, {
+        where: { id, ...(format && { format }) },
+        lock: forUpdate ? { mode: 'pessimistic_write' } : undefined,
+      }));
     if (!webhook) throw notFound('webhook', id);
     return webhook;
   }
@@ -98,7 +161,7 @@ export class WebhookService {
         sleep(LOOKUP_TIMEOUT_MS, null, { ref: false }),
       ]);
     } catch (error) {
-      if (error instanceof TargetRefusedError) throw InvalidInputError.at(path, error.message);
+      if (error instanceof TargetRefusedError) throw InvalidInputError.at(path, error.reason);
       if (!(error instanceof Error && 'syscall' in error)) throw error;
     }
   }

@@ -9,6 +9,8 @@ import {
   deliverySchema,
   type NewWebhook,
   newWebhookSchema,
+  type RotationRequest,
+  rotationRequestSchema,
   type Webhook,
   type WebhookRequest,
   webhookRequestSchema,
@@ -64,6 +66,32 @@ export class WebhookController {
   })
   delete(@Acting() act: Act, @PathParam('id') id: string): Promise<void> {
     return this.webhooks.delete(act, id);
+  }
+
+  @Route('POST', ':id/enable', {
+    id: 'enableWebhook',
+    summary: 'Make a disabled or resting webhook active, and send what has waited',
+    role: 'admin',
+    writes: true,
+    returns: webhookSchema,
+  })
+  enable(@Acting() act: Act, @PathParam('id') id: string): Promise<Webhook> {
+    return this.webhooks.enable(act, id);
+  }
+
+  @Route('POST', ':id/rotate-secret', {
+    id: 'rotateWebhookSecret',
+    summary: 'Make a new signing secret; the old one signs too for a while',
+    role: 'admin',
+    writes: true,
+    returns: newWebhookSchema,
+  })
+  rotateSecret(
+    @Acting() act: Act,
+    @PathParam('id') id: string,
+    @JsonBody(rotationRequestSchema) request: RotationRequest,
+  ): Promise<NewWebhook> {
+    return this.webhooks.rotateSecret(act, id, request);
   }
 
   @Route('GET', ':id/deliveries', {

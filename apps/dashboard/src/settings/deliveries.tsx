@@ -8,6 +8,7 @@ import { usePages } from '../api/use-pages';
 import { formatNumber } from '../language/format';
 import { defineText } from '../language/language';
 import { useTerms } from '../language/terms';
+import { useMessage } from '../language/use-message';
 import { Dialog } from '../ui/dialog';
 import { Empty } from '../ui/empty';
 import { Facts } from '../ui/facts';
@@ -33,7 +34,7 @@ const useText = defineText({
 
 type Delivery = Schemas['Delivery'];
 
-const POLL_MS = 3000;
+export const POLL_MS = 3000;
 const STATES = ['pending', 'delivered', 'failed'] as const;
 const LOOKS: Record<Delivery['state'], Look> = {
   pending: { tone: 'amber', icon: Clock },
@@ -41,8 +42,13 @@ const LOOKS: Record<Delivery['state'], Look> = {
   failed: { tone: 'red', icon: CircleX },
 };
 
-const answerOf = (attempt?: Delivery['attempts'][number]): string | undefined =>
-  attempt && (attempt.error ?? `HTTP ${attempt.status ?? ''}`);
+function Answer({ attempt }: { attempt?: Delivery['attempts'][number] }) {
+  const say = useMessage();
+  return (
+    attempt &&
+    (attempt.errorReason ? say(attempt.errorReason) : (attempt.error ?? `HTTP ${attempt.status ?? ''}`))
+  );
+}
 
 function Details({ id, delivery, onClose }: { id: string; delivery: Delivery; onClose: () => void }) {
   const t = useText();
@@ -74,7 +80,7 @@ function Details({ id, delivery, onClose }: { id: string; delivery: Delivery; on
         rows={delivery.attempts}
         columns={[
           { head: t.when, cell: ({ at }) => <Time at={at} /> },
-          { head: t.answer, cell: answerOf },
+          { head: t.answer, cell: (attempt) => <Answer attempt={attempt} /> },
           { head: t.duration, numeric: true, cell: ({ durationMs }) => `${formatNumber(durationMs)} ms` },
         ]}
       />
@@ -118,7 +124,7 @@ export function Deliveries({ id }: { id: string }) {
             cell: (delivery) => <Tag {...LOOKS[delivery.state]}>{t[delivery.state]}</Tag>,
           },
           { head: t.attempts, numeric: true, cell: ({ attempts }) => attempts.length },
-          { head: t.answer, cell: ({ attempts }) => answerOf(attempts.at(-1)) },
+          { head: t.answer, cell: ({ attempts }) => <Answer attempt={attempts.at(-1)} /> },
           { head: t.next, cell: ({ nextAttemptAt }) => nextAttemptAt && <Time at={nextAttemptAt} /> },
           {
             head: terms.actions,

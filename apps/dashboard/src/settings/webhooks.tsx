@@ -13,7 +13,9 @@ import { Empty } from '../ui/empty';
 import { Panel } from '../ui/panel';
 import { PagedTable } from '../ui/table';
 import { CreationDialog } from './creation-dialog';
-import { Deliveries } from './deliveries';
+import { Deliveries, POLL_MS } from './deliveries';
+import { SecretRotation } from './secret-rotation';
+import { DisabledNotice, WebhookStanding } from './webhook-standing';
 
 const useText = defineText({
   title: ['Webhooks', 'Webhook'],
@@ -94,8 +96,10 @@ export function Webhooks() {
   const t = useText();
   const terms = useTerms();
   const [read, change] = useAddress();
-  const pages = usePages<Schemas['Webhook']>(['webhooks'], (query) =>
-    dataOf(api.GET('/v1/webhooks', { params: { query } })),
+  const pages = usePages<Schemas['Webhook']>(
+    ['webhooks'],
+    (query) => dataOf(api.GET('/v1/webhooks', { params: { query } })),
+    { pollMs: () => POLL_MS },
   );
   const items = pages.query.data?.items ?? [];
   const [removedId, setRemovedId] = useState<string>();
@@ -113,23 +117,32 @@ export function Webhooks() {
     }
   }
 
-  const actions = ({ id, url }: Schemas['Webhook']) => (
-    <div className="row end" key={id}>
+  const actions = (webhook: Schemas['Webhook']) => (
+    <div className="row end" key={webhook.id}>
       {items.length > 1 && (
         <Button
           size="compact-sm"
-          variant={id === shown?.id ? 'filled' : 'default'}
-          aria-pressed={id === shown?.id}
-          onClick={() => change({ webhook: id })}
+          variant={webhook.id === shown?.id ? 'filled' : 'default'}
+          aria-pressed={webhook.id === shown?.id}
+          onClick={() => change({ webhook: webhook.id })}
         >
           {t.deliveries}
         </Button>
       )}
-      <ConfirmButton label={terms.remove} subject={url} consequence={t.removes} run={() => remove(id)} />
+      <SecretRotation webhook={webhook} />
+      <ConfirmButton
+        label={terms.remove}
+        subject={webhook.url}
+        consequence={t.removes}
+        run={() => remove(webhook.id)}
+      />
     </div>
   );
   return (
     <>
+      {kept.map(
+        (webhook) => webhook.state === 'disabled' && <DisabledNotice key={webhook.id} webhook={webhook} />,
+      )}
       <Panel title={t.title} hint={t.hint} actions={<DialogButton label={t.create} opens={NewWebhook} />}>
         <PagedTable
           label={t.title}
@@ -145,6 +158,7 @@ export function Webhooks() {
                 </>
               ),
             },
+            { head: terms.state, cell: (webhook) => <WebhookStanding webhook={webhook} /> },
             { head: t.events, cell: ({ events }) => <span className="small">{events.join(', ')}</span> },
             { head: terms.by, cell: ({ createdBy }) => createdBy },
             { head: terms.actions, numeric: true, cell: actions },
