@@ -5,6 +5,8 @@ const fromHere = (path: string): string => resolve(import.meta.dirname, path);
 
 export default defineConfig({
   root: fromHere('.'),
+  // The path prefix is a setting of the server's, which puts it into the page.
+  base: './',
   logLevel: 'warn',
   resolve: {
     alias: Object.fromEntries(

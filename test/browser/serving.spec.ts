@@ -1,5 +1,6 @@
 import Fastify from 'fastify';
 import { serveDashboard } from '#api/dashboard/dashboard';
+import { loadConfig } from '#platform/config';
 import { useServer } from '../support/server';
 
 describe('serving the dashboard', () => {
@@ -36,7 +37,7 @@ describe('serving the dashboard', () => {
 
   it('starts without a built dashboard, and says how to build it', async () => {
     const fastify = Fastify();
-    serveDashboard(fastify, __dirname);
+    serveDashboard(fastify, loadConfig({}), undefined, __dirname);
     const reply = await fastify.inject('/');
     expect(reply.json()).toMatchObject({ status: 404, detail: expect.stringContaining('npm run build') });
   });

@@ -10,28 +10,33 @@ import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { createBrowserRouter, RouterProvider } from 'react-router';
 import { queryClient } from './api/api';
-import { takeTokenFromAddress } from './api/token';
+import { settings } from './api/settings';
+import { restoreCredential } from './api/token';
 import { routes } from './shell/routes';
 import { theme } from './styles/theme';
 
-// Before the router reads the address.
-takeTokenFromAddress();
-addEventListener('popstate', takeTokenFromAddress);
-const router = createBrowserRouter(routes);
+function render(): void {
+  // A proxy may serve the prefix only with its final slash, so that is where links to the overview go.
+  const basename = `${settings.basePath}/`;
+  if (location.pathname === settings.basePath) history.replaceState(null, '', basename + location.search);
+  const router = createBrowserRouter(routes, { basename });
+  createRoot(document.getElementById('root')!).render(
+    <StrictMode>
+      {/* Mantine would inject these two as style elements, which the policy forbids; theme.css has them. */}
+      <MantineProvider
+        theme={theme}
+        forceColorScheme="light"
+        withCssVariables={false}
+        withGlobalClasses={false}
+      >
+        <QueryClientProvider client={queryClient}>
+          {/* Fields are bound to the address, and in a transition they would lag behind their user. */}
+          <RouterProvider router={router} useTransitions={false} />
+        </QueryClientProvider>
+      </MantineProvider>
+    </StrictMode>,
+  );
+}
 
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    {/* Mantine would inject these two as style elements, which the policy forbids; theme.css has them. */}
-    <MantineProvider
-      theme={theme}
-      forceColorScheme="light"
-      withCssVariables={false}
-      withGlobalClasses={false}
-    >
-      <QueryClientProvider client={queryClient}>
-        {/* Fields are bound to the address, and in a transition they would lag behind their user. */}
-        <RouterProvider router={router} useTransitions={false} />
-      </QueryClientProvider>
-    </MantineProvider>
-  </StrictMode>,
-);
+// Before the router reads the address.
+void restoreCredential().then(render);

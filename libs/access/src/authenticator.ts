@@ -4,6 +4,7 @@ import { timingSafeEqual } from 'node:crypto';
 import { CONFIG, type ServerConfig } from '#platform/config';
 import { Database } from '#platform/database/database';
 import { LOG, type Log } from '#platform/log';
+import { ACCESS_MESSAGES } from './access.messages';
 import { type Grant, TokenRefusedError } from './grant';
 import { isJwt, OidcVerifier } from './oidc-verifier';
 import { StoredGrants } from './stored-grants';
@@ -18,23 +19,26 @@ export const CONFIGURED_ADMIN: Principal = { id: 'configured-admin', name: 'admi
 
 @Injectable()
 export class Authenticator {
+  readonly oidc?: OidcVerifier;
   private readonly trusted = new LRUCache<string, Grant>({ max: 10_000, ttl: TRUST_MS });
   private readonly configuredHash?: Buffer;
   private readonly stored: StoredGrants;
-  private readonly oidc?: OidcVerifier;
 
   constructor(@Inject(CONFIG) config: ServerConfig, @Inject(LOG) log: Log, database: Database) {
     const {
       adminToken,
       oidcIssuer: issuer,
       oidcAudience: audience,
+      oidcClientId: clientId,
       oidcRoleClaim: roleClaim,
       oidcRoles: roles,
     } = config;
     this.configuredHash = adminToken === undefined ? undefined : hashToken(adminToken);
     this.stored = new StoredGrants(database);
     this.oidc =
-      issuer && audience ? new OidcVerifier({ issuer, audience, roleClaim, roles }, log) : undefined;
+      issuer && audience
+        ? new OidcVerifier({ issuer, audience, clientId, roleClaim, roles }, log)
+        : undefined;
   }
 
   /** The holder of a token that was checked a moment ago. It spares most requests a promise. */
@@ -43,11 +47,11 @@ export class Authenticator {
     return grant && grant.expiresAtMs > Date.now() ? grant.principal : undefined;
   }
 
-  /** Throws one of the errors of grant.ts for a token that does not let its holder in. */
+  /** Throws an error of grant.ts, or `ForbiddenError` for a holder who has no role here. */
   async authenticate(token: string): Promise<Principal> {
     const grant = await this.lookUp(token);
     if (!grant || grant.expiresAtMs <= Date.now()) {
-      throw new TokenRefusedError('The token is unknown, expired or revoked');
+      throw new TokenRefusedError(ACCESS_MESSAGES['token-refused']());
     }
     this.trusted.set(token, grant);
     return grant.principal;

@@ -1,3 +1,4 @@
+import { MessageError } from '#messages';
 import type { Principal } from './token.schema';
 
 /** Whom a token stands for, and until when. */
@@ -7,10 +8,7 @@ export interface Grant {
 }
 
 /** The token is not one that this server accepts. */
-export class TokenRefusedError extends Error {}
-
-/** The identity provider vouches for the caller, but gives them no role here. */
-export class NoRoleError extends Error {}
+export class TokenRefusedError extends MessageError {}
 
 /** The token may be good; there is no telling just now. */
-export class ProviderUnavailableError extends Error {}
+export class ProviderUnavailableError extends MessageError {}

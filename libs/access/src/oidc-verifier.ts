@@ -1,13 +1,18 @@
 import { createRemoteJWKSet, errors, type JWTPayload, jwtVerify, type JWTVerifyGetKey } from 'jose';
-import { z } from 'zod';
+import { ForbiddenError } from '#platform/errors';
 import { causeOf, type Log } from '#platform/log';
 import { nameSchema } from '#rules';
-import { type Grant, NoRoleError, ProviderUnavailableError, TokenRefusedError } from './grant';
+import { ACCESS_MESSAGES } from './access.messages';
+import { type Grant, ProviderUnavailableError, TokenRefusedError } from './grant';
+import { signOfAnotherKind } from './jwt-kind';
+import { discover, PROVIDER_TIMEOUT_MS, type ProviderMetadata } from './oidc-discovery';
 import { type Role, ROLES } from './token.schema';
 
 export interface OidcSettings {
   issuer: string;
   audience: string;
+  /** The dashboard's. */
+  clientId?: string;
   roleClaim: string;
   /** `VALUE=role`. Without any, the claim's values are fttr's own role names. */
   roles: string[];
@@ -17,15 +22,12 @@ export interface OidcSettings {
 const ALGORITHMS = ['RS', 'PS', 'ES']
   .flatMap((family) => [256, 384, 512].map((bits) => family + String(bits)))
   .concat('EdDSA');
-const TIMEOUT_MS = 5000;
 /** An unknown key makes the keys be read again, and a failure makes discovery be tried again, this often. */
 const COOLDOWN_MS = 2000;
 /** How long a key that the provider has withdrawn is still believed. */
 const KEYS_MAX_AGE_MS = 5 * 60_000;
 /** For a provider whose clock is ahead. Expiry gets no such grace. */
 const CLOCK_SKEW_S = 30;
-
-const discoverySchema = z.object({ issuer: z.string(), jwks_uri: z.url() });
 
 export const isJwt = (token: string): boolean => /^eyJ[\w-]+\.[\w-]+\.[\w-]*$/.test(token);
 
@@ -34,9 +36,10 @@ const claimAt = (claims: JWTPayload, name: string): unknown =>
   claims[name] ??
   name.split('.').reduce<unknown>((parent, key) => (parent as JWTPayload | null | undefined)?.[key], claims);
 
-/** Checks JWTs from one OpenID Connect provider, which is first contacted when one arrives. */
+/** Checks JWTs from one OpenID Connect provider, which is first contacted when it is needed. */
 export class OidcVerifier {
-  private keys?: Promise<JWTVerifyGetKey>;
+  private discovery?: Promise<ProviderMetadata>;
+  private keys?: JWTVerifyGetKey;
   private lastWarningAt = -Infinity;
 
   constructor(
@@ -45,8 +48,8 @@ export class OidcVerifier {
   ) {}
 
   async verify(jwt: string): Promise<Grant> {
-    const { issuer, audience } = this.settings;
-    const { payload: claims } = await jwtVerify(jwt, this.keyFor, {
+    const { issuer, audience, clientId } = this.settings;
+    const { payload: claims, protectedHeader } = await jwtVerify(jwt, this.keyFor, {
       issuer,
       audience,
       algorithms: ALGORITHMS,
@@ -55,17 +58,28 @@ export class OidcVerifier {
     }).catch((error: unknown) => {
       throw error instanceof ProviderUnavailableError
         ? error
-        : new TokenRefusedError(`The JWT is refused: ${causeOf(error)}`);
+        : new TokenRefusedError(ACCESS_MESSAGES['jwt-refused']({ cause: causeOf(error) }));
     });
-    const name = [claims.preferred_username, claims.email, claims.sub]
+    const sign = signOfAnotherKind(protectedHeader, claims, clientId);
+    if (sign) throw new TokenRefusedError(ACCESS_MESSAGES['jwt-not-access-token']({ claim: sign }));
+    // Taken as a bearer token, it would work for whoever stole it.
+    if (claims.cnf !== undefined) throw new TokenRefusedError(ACCESS_MESSAGES['jwt-bound-to-key']());
+    const name = [claims.preferred_username, claims.email, claims.upn, claims.sub]
       .map((claim) => nameSchema.safeParse(claim).data)
       .find((claim) => claim !== undefined);
-    if (name === undefined)
-      throw new TokenRefusedError('The JWT is refused: it has no usable name or subject');
+    if (name === undefined) throw new TokenRefusedError(ACCESS_MESSAGES['jwt-nameless']());
     return {
       principal: { id: `oidc:${claims.sub!}`, name, role: this.roleIn(claims) },
       expiresAtMs: claims.exp! * 1000,
     };
+  }
+
+  /** Read once. Throws `ProviderUnavailableError` until it can be. */
+  metadata(): Promise<ProviderMetadata> {
+    return (this.discovery ??= discover(this.settings.issuer).catch((error: unknown) => {
+      setTimeout(() => (this.discovery = undefined), COOLDOWN_MS).unref();
+      throw this.unavailable(error);
+    }));
   }
 
   /** The highest that the claim gives. */
@@ -82,49 +96,33 @@ export class OidcVerifier {
           (roles.length > 0 ? roles.includes(`${value}=${each}`) : value === each),
       ),
     );
-    if (!role) throw new NoRoleError(`The JWT is valid, but its "${roleClaim}" claim gives no role in fttr`);
+    if (!role) throw new ForbiddenError(ACCESS_MESSAGES['jwt-without-role']({ claim: roleClaim }));
     return role;
   }
 
   private readonly keyFor: JWTVerifyGetKey = async (header, token) => {
-    try {
-      this.keys ??= this.discover().catch((error: unknown) => {
-        setTimeout(() => (this.keys = undefined), COOLDOWN_MS).unref();
-        throw error;
-      });
-      return await (
-        await this.keys
-      )(header, token);
-    } catch (error) {
-      if (error instanceof errors.JWKSNoMatchingKey || error instanceof errors.JWKSMultipleMatchingKeys)
-        throw error;
-      if (performance.now() - this.lastWarningAt > COOLDOWN_MS) {
-        this.lastWarningAt = performance.now();
-        // fetch says only "fetch failed", and keeps the reason as its cause.
-        const cause = causeOf((error instanceof Error && error.cause) || error);
-        this.log.warn({ cause }, "The identity provider's keys cannot be read");
-      }
-      throw new ProviderUnavailableError(
-        "The identity provider's keys cannot be read; the server's log says why",
-      );
-    }
-  };
-
-  private async discover(): Promise<JWTVerifyGetKey> {
-    const { issuer } = this.settings;
-    const url = `${issuer.replace(/\/$/, '')}/.well-known/openid-configuration`;
-    const response = await fetch(url, { signal: AbortSignal.timeout(TIMEOUT_MS), redirect: 'error' });
-    if (!response.ok) throw new Error(`${url} answered ${response.status}`);
-    const found = discoverySchema.parse(await response.json());
-    if (found.issuer !== issuer) throw new Error(`The provider calls itself ${found.issuer}, not ${issuer}`);
-    const keysUrl = new URL(found.jwks_uri);
-    if (keysUrl.protocol !== 'https:' && keysUrl.protocol !== new URL(issuer).protocol) {
-      throw new Error(`The provider's keys are at ${keysUrl.href}, without TLS`);
-    }
-    return createRemoteJWKSet(keysUrl, {
-      timeoutDuration: TIMEOUT_MS,
+    const { jwks_uri } = await this.metadata();
+    this.keys ??= createRemoteJWKSet(new URL(jwks_uri), {
+      timeoutDuration: PROVIDER_TIMEOUT_MS,
       cooldownDuration: COOLDOWN_MS,
       cacheMaxAge: KEYS_MAX_AGE_MS,
     });
+    try {
+      return await this.keys(header, token);
+    } catch (error) {
+      if (error instanceof errors.JWKSNoMatchingKey || error instanceof errors.JWKSMultipleMatchingKeys)
+        throw error;
+      throw this.unavailable(error);
+    }
+  };
+
+  private unavailable(error: unknown): ProviderUnavailableError {
+    if (performance.now() - this.lastWarningAt > COOLDOWN_MS) {
+      this.lastWarningAt = performance.now();
+      // fetch says only "fetch failed", and keeps the reason as its cause.
+      const cause = causeOf((error instanceof Error && error.cause) || error);
+      this.log.warn({ cause }, "The identity provider's keys cannot be read");
+    }
+    return new ProviderUnavailableError(ACCESS_MESSAGES['provider-unavailable']());
   }
 }

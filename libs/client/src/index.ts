@@ -14,12 +14,12 @@ export class ApiError extends Error {
   }
 }
 
-/** `token` may be a function, for a caller whose token changes. */
-export function createClient(baseUrl: string, token: string | (() => string)): FttrClient {
+/** `baseUrl` includes the server's path prefix. `token` may be a function, for a token that is renewed. */
+export function createClient(baseUrl: string, token: string | (() => string | Promise<string>)): FttrClient {
   const client = createFetchClient<paths>({ baseUrl });
   client.use({
-    onRequest: ({ request }) => {
-      request.headers.set('authorization', `Bearer ${typeof token === 'string' ? token : token()}`);
+    onRequest: async ({ request }) => {
+      request.headers.set('authorization', `Bearer ${typeof token === 'string' ? token : await token()}`);
     },
   });
   return client;

@@ -1,21 +1,14 @@
-import {
-  type CanActivate,
-  type ExecutionContext,
-  ForbiddenException,
-  HttpException,
-  HttpStatus,
-  Inject,
-  Injectable,
-  ServiceUnavailableException,
-  UnauthorizedException,
-} from '@nestjs/common';
+import { type CanActivate, type ExecutionContext, Inject, Injectable } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { LRUCache } from 'lru-cache';
+import { ACCESS_MESSAGES } from '#access/access.messages';
 import { Authenticator, CONFIGURED_ADMIN } from '#access/authenticator';
-import { NoRoleError, ProviderUnavailableError, TokenRefusedError } from '#access/grant';
+import { TokenRefusedError } from '#access/grant';
 import { SignInLimiter } from '#access/sign-in-limiter';
 import { type Principal, type Role, roleAllows } from '#access/token.schema';
 import { CONFIG, type ServerConfig } from '#platform/config';
+import { ForbiddenError } from '#platform/errors';
+import { HttpError } from '../http/http-error';
 
 /** An FTTR_ADMIN_TOKEN shorter than this is taken to be one that a person thought up. */
 const UNGUESSABLE_LENGTH = 32;
@@ -45,7 +38,7 @@ export class AuthGuard implements CanActivate {
     if (role === undefined || role === 'anyone') return role === 'anyone';
 
     const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
-    if (!token) throw new UnauthorizedException('Send a token in the header "Authorization: Bearer TOKEN"');
+    if (!token) throw new TokenRefusedError(ACCESS_MESSAGES['token-missing']());
     const recalled = this.authenticator.recall(token);
     if (recalled) return this.admit(request, reply, recalled, role);
     return this.authenticator.authenticate(token).then(
@@ -61,27 +54,22 @@ export class AuthGuard implements CanActivate {
     }
     request.principal = principal;
     if (!roleAllows(principal.role, needed)) {
-      throw new ForbiddenException(`This needs the ${needed} role; the token has the ${principal.role} role`);
+      throw new ForbiddenError(ACCESS_MESSAGES['role-too-low']({ needed, held: principal.role }));
     }
     return true;
   }
 
   private refuse(request: FastifyRequest, reply: FastifyReply, error: unknown): never {
-    if (error instanceof NoRoleError) throw new ForbiddenException(error.message);
-    if (error instanceof ProviderUnavailableError) throw new ServiceUnavailableException(error.message);
     if (!(error instanceof TokenRefusedError)) throw error;
     this.checkLimit(request, reply);
     this.limiter.countFailure(request.ip);
-    throw new UnauthorizedException(error.message);
+    throw error;
   }
 
   private checkLimit(request: FastifyRequest, reply: FastifyReply): void {
     const waitS = this.limiter.waitS(request.ip);
     if (waitS === 0) return;
     void reply.header('retry-after', waitS);
-    throw new HttpException(
-      `Too many sign-ins from this address have failed. Check the token, and try again in ${waitS} s.`,
-      HttpStatus.TOO_MANY_REQUESTS,
-    );
+    throw new HttpError(429, ACCESS_MESSAGES['too-many-sign-ins']({ waitS }));
   }
 }

@@ -1,4 +1,5 @@
 import { Controller } from '@nestjs/common';
+import { MAX_CATALOGUE_FILE_BYTES } from '#plant-files';
 import type { Act } from '#platform/act';
 import {
   type Design,
@@ -21,6 +22,7 @@ export class DesignController {
     role: 'admin',
     writes: true,
     status: 202,
+    maxBodyBytes: MAX_CATALOGUE_FILE_BYTES,
     returns: designSchema,
   })
   start(@Acting() act: Act, @JsonBody(designOrderSchema) order: DesignOrder): Promise<Answer<Design>> {

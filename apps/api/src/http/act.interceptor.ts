@@ -6,8 +6,9 @@ import { InvalidInputError } from '#messages';
 import type { Act } from '#platform/act';
 import { Database, type Transaction } from '#platform/database/database';
 import { ConflictError } from '#platform/errors';
-import { IdempotencyKey } from '#platform/idempotency';
+import { IdempotencyKey, isIdempotencyKey, MAX_KEY_LENGTH } from '#platform/idempotency';
 import { Answer } from './answer';
+import { HTTP_MESSAGES } from './http.messages';
 import { PROBLEM_TYPE, problemOf } from './problem';
 import { Upload } from './upload';
 
@@ -45,8 +46,8 @@ export class ActInterceptor implements NestInterceptor {
   intercept(context: ExecutionContext, next: CallHandler): Observable<unknown> {
     const request = context.switchToHttp().getRequest<FastifyRequest>();
     const key = request.method === 'POST' ? request.headers['idempotency-key'] : undefined;
-    if (key !== undefined && !/^[ -~]{1,255}$/.test(String(key))) {
-      throw InvalidInputError.at(HEADER, 'must be 1 to 255 ASCII characters');
+    if (key !== undefined && !isIdempotencyKey(String(key))) {
+      throw InvalidInputError.at(HEADER, HTTP_MESSAGES['bad-idempotency-key']({ max: MAX_KEY_LENGTH }));
     }
     const handle = (): Promise<unknown> => lastValueFrom(next.handle());
     return from(
@@ -67,7 +68,7 @@ export class ActInterceptor implements NestInterceptor {
     const first = await idempotencyKey.claim(tx);
     if (first) {
       if (!first.requestHash.equals(await hashOf(request))) {
-        throw InvalidInputError.at(HEADER, 'was already used for a different request');
+        throw InvalidInputError.at(HEADER, HTTP_MESSAGES['idempotency-key-reused']());
       }
       const { body, headers, status } = first.answer as Answer;
       return new Answer(body, { ...headers, 'idempotent-replayed': 'true' }, status);

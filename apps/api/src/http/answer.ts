@@ -10,7 +10,7 @@ export class Answer<Body = unknown> {
   ) {}
 }
 
-/** The answer to a request that made something, saying where it now is. */
+/** The answer to a request that made something, saying where it now is. FTTR_BASE_PATH is added later. */
 export const located = <Body>(body: Body, location: string): Answer<Body> => new Answer(body, { location });
 
 export const CSV_TYPE = 'text/csv';

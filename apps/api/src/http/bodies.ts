@@ -1,10 +1,12 @@
-import { BadRequestException, UnsupportedMediaTypeException } from '@nestjs/common';
+import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { isUtf8 } from 'node:buffer';
-import type { Readable } from 'node:stream';
+import { finished, Readable } from 'node:stream';
+import type { Observable } from 'rxjs';
 import { TooLargeError } from '#platform/errors';
 import { causeOf } from '#platform/log';
 import { checkUploadSize } from '#provisioning/imports/upload.repository';
+import { HttpError } from './http-error';
 import { HTTP_MESSAGES } from './http.messages';
 import { Upload } from './upload';
 
@@ -18,7 +20,7 @@ function parseJson(bytes: Buffer): unknown {
     // Such a key would be dropped without a word further on.
     return /__proto__|\\u/.test(text) ? JSON.parse(text, refuseProtoKey) : JSON.parse(text);
   } catch (error) {
-    throw new BadRequestException(`The body is not valid JSON in UTF-8: ${causeOf(error)}`);
+    throw new HttpError(400, HTTP_MESSAGES['body-not-json']({ cause: causeOf(error) }));
   }
 }
 
@@ -27,40 +29,54 @@ function refuseProtoKey(key: string, value: unknown): unknown {
   return value;
 }
 
-function collect(stream: Readable, declaredBytes: number): Promise<Buffer> {
+const declaredBytesOf = ({ headers }: FastifyRequest): number => Number(headers['content-length'] ?? 0);
+
+function collect(request: FastifyRequest, stream: Readable, maxBytes: number): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const refuse = (): void =>
-      reject(new TooLargeError(HTTP_MESSAGES['body-too-large']({ maxMB: MAX_BODY_BYTES / 1024 ** 2 })));
-    if (declaredBytes > MAX_BODY_BYTES) {
+      reject(new TooLargeError(HTTP_MESSAGES['body-too-large']({ maxMB: maxBytes / 1024 ** 2 })));
+    if (declaredBytesOf(request) > maxBytes) {
       refuse();
       return;
     }
     const chunks: Buffer[] = [];
     let size = 0;
-    stream
-      .on('data', (chunk: Buffer) =>
-        (size += chunk.length) > MAX_BODY_BYTES ? refuse() : chunks.push(chunk),
-      )
-      .on('end', () => resolve(chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks)))
-      .on('error', () => reject(new BadRequestException('The request broke off')));
+    stream.on('data', (chunk: Buffer) => ((size += chunk.length) > maxBytes ? refuse() : chunks.push(chunk)));
+    finished(stream, (error) =>
+      error
+        ? reject(new HttpError(400, HTTP_MESSAGES['request-broke-off']()))
+        : resolve(chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks)),
+    );
   });
 }
 
+async function readWhole(request: FastifyRequest, stream: Readable): Promise<unknown> {
+  const { rawBody, maxBodyBytes = MAX_BODY_BYTES } = request.routeOptions.config;
+  const bytes = await collect(request, stream, maxBodyBytes);
+  return rawBody === 'bytes' ? bytes : parseJson(bytes);
+}
+
 async function readBody(request: FastifyRequest, stream: Readable): Promise<unknown> {
+  if (request.is404) return undefined;
   const { headers, routeOptions } = request;
-  if (headers['content-type']?.startsWith('multipart/')) {
-    throw new UnsupportedMediaTypeException(
-      'Send the content itself as the body, not a form: curl --data-binary @FILE',
-    );
-  }
-  const declaredBytes = Number(headers['content-length'] ?? 0);
-  const { rawBody } = routeOptions.config;
+  if (headers['content-type']?.startsWith('multipart/'))
+    throw new HttpError(415, HTTP_MESSAGES['body-is-form']());
+  const { rawBody, maxBodyBytes } = routeOptions.config;
   if (rawBody === 'stream') {
-    checkUploadSize(declaredBytes);
+    checkUploadSize(declaredBytesOf(request));
     return new Upload(stream, 'idempotency-key' in headers);
   }
-  const bytes = await collect(stream, declaredBytes);
-  return rawBody === 'bytes' ? bytes : parseJson(bytes);
+  return maxBodyBytes === undefined ? readWhole(request, stream) : stream;
+}
+
+/** Reads the body of a route that has its own limit. It runs after the guard, so strangers cannot fill the memory. */
+@Injectable()
+export class LargeBodyInterceptor implements NestInterceptor {
+  async intercept(context: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {
+    const request = context.switchToHttp().getRequest<FastifyRequest>();
+    if (request.body instanceof Readable) request.body = await readWhole(request, request.body);
+    return next.handle();
+  }
 }
 
 /** The route decides how a body is read, not the Content-Type, which scripts so often get wrong. */

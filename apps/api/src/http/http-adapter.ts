@@ -2,9 +2,11 @@ import { FastifyAdapter } from '@nestjs/platform-fastify';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { randomUUID } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
+import type { Config } from '#platform/config';
 import type { Log } from '#platform/log';
 import { httpSeconds } from '#platform/metrics';
 import { Answer } from './answer';
+import { refuseAmbiguousBasePath, withoutBasePath } from './base-path';
 import { readBodies } from './bodies';
 import { problemOf, sendProblem } from './problem';
 
@@ -44,10 +46,11 @@ function observeRequests(fastify: FastifyInstance, log: Log): void {
   });
 }
 
-export function createHttpAdapter(log: Log, trustedProxies: string[] = []): FastifyAdapter {
+export function createHttpAdapter(log: Log, { trustProxy, basePath }: Config): FastifyAdapter {
   const adapter = new FastifyAdapter({
     genReqId: requestIdOf,
-    trustProxy: trustedProxies.length > 0 && trustedProxies,
+    trustProxy: trustProxy.length > 0 && trustProxy,
+    rewriteUrl: basePath ? ({ url = '' }: IncomingMessage) => withoutBasePath(basePath, url) : undefined,
     routerOptions: { maxParamLength: MAX_PARAM_LENGTH },
     // Requests on open connections are still answered while the server drains.
     return503OnClosing: false,
@@ -57,11 +60,15 @@ export function createHttpAdapter(log: Log, trustedProxies: string[] = []): Fast
   const fastify = adapter.getInstance<FastifyInstance>();
   // Declared ahead, so that every request object has one shape.
   fastify.decorateRequest('principal').decorateRequest('act');
+  refuseAmbiguousBasePath(fastify, basePath);
   readBodies(fastify);
   observeRequests(fastify, log);
   fastify.addHook('preSerialization', (_request, reply, payload, done) => {
-    if (payload instanceof Answer)
-      void reply.status(payload.status ?? reply.statusCode).headers(payload.headers);
+    if (payload instanceof Answer) {
+      const { status = reply.statusCode, headers } = payload;
+      void reply.status(status).headers(headers);
+      if (headers.location) void reply.header('location', basePath + headers.location);
+    }
     done(null, payload instanceof Answer ? payload.body : payload);
   });
   return adapter;

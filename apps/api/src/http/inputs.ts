@@ -4,6 +4,7 @@ import type { FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { InvalidInputError, parseInput } from '#messages';
 import type { Precondition } from '#provisioning/lines/line.service';
+import { HTTP_MESSAGES } from './http.messages';
 import { jsonSchemaOf } from './openapi-schemas';
 
 // A handler's arguments. One zod schema validates each and describes it in the OpenAPI document.
@@ -58,7 +59,7 @@ function matcher(header: string, value: string | undefined): Precondition | unde
   if (value === undefined) return undefined;
   const tags = value.split(',').map((tag) => tag.trim().replace(/^W\//, ''));
   if (!tags.every((tag) => /^(\*|".*")$/.test(tag))) {
-    throw InvalidInputError.at(header, 'must be * or an ETag, with its quotes');
+    throw InvalidInputError.at(header, HTTP_MESSAGES['bad-etag']());
   }
   return (version) => version !== null && (tags.includes('*') || tags.includes(etagOf(version)));
 }

@@ -14,8 +14,9 @@ export function openApiDocument(app: INestApplication): OpenAPIObject {
   return { ...document, components: { ...document.components, schemas: namedSchemas } };
 }
 
-export function serveApiDocs(app: INestApplication): void {
-  SwaggerModule.setup('docs', app, () => openApiDocument(app), {
+export function serveApiDocs(app: INestApplication, basePath: string): void {
+  const servers = basePath ? [{ url: basePath }] : [];
+  SwaggerModule.setup('docs', app, () => ({ ...openApiDocument(app), servers }), {
     raw: ['json'],
     jsonDocumentUrl: 'openapi.json',
     customSiteTitle: 'fttr API',

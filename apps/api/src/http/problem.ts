@@ -1,7 +1,15 @@
-import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException, Inject } from '@nestjs/common';
+import {
+  type ArgumentsHost,
+  Catch,
+  type ExceptionFilter,
+  HttpException,
+  Inject,
+  NotFoundException,
+} from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { STATUS_CODES } from 'node:http';
 import { z } from 'zod';
+import { ProviderUnavailableError, TokenRefusedError } from '#access/grant';
 import { InvalidInputError, type Message, type MessageError, messageSchema } from '#messages';
 import { isDatabaseOutage, isLockConflict } from '#platform/database/database-errors';
 import {
@@ -16,6 +24,7 @@ import { LOG, type Log } from '#platform/log';
 import { ProfileNotPermissibleError } from '#provisioning/orders/order.service';
 import { decisionSchema, rejectionSchema } from '#rules';
 import { isTmfPath, tmfErrorOf } from '#tmf645/tmf-error';
+import { HttpError } from './http-error';
 import { HTTP_MESSAGES } from './http.messages';
 
 export const PROBLEM_TYPE = 'application/problem+json';
@@ -42,12 +51,14 @@ export type Problem = z.infer<typeof problemSchema>;
 
 const STATUSES: [new (...args: never[]) => MessageError, number][] = [
   [InvalidInputError, 422],
+  [TokenRefusedError, 401],
   [ForbiddenError, 403],
   [NotFoundError, 404],
   [ConflictError, 409],
   [GoneError, 410],
   [PreconditionFailedError, 412],
   [TooLargeError, 413],
+  [ProviderUnavailableError, 503],
 ];
 
 const refused = (status: number, { message: detail }: Error): [number, Message] => [
@@ -57,6 +68,7 @@ const refused = (status: number, { message: detail }: Error): [number, Message] 
 
 function statusAndReason(error: unknown): [number, Message] {
   for (const [type, status] of STATUSES) if (error instanceof type) return [status, error.reason];
+  if (error instanceof HttpError) return [error.status, error.reason];
   if (error instanceof HttpException) return refused(error.getStatus(), error);
   // Fastify's own refusals: a malformed URL, a wrong Content-Length.
   if (error instanceof Error && 'statusCode' in error && Number(error.statusCode) < 500) {
@@ -94,14 +106,29 @@ export function sendProblem(reply: FastifyReply, problem: Problem): void {
   void reply.status(problem.status).type(PROBLEM_TYPE).removeHeader('content-disposition').send(problem);
 }
 
+const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'];
+
+/** Why no route took a request. */
+function routingError({ server, method, url, originalUrl }: FastifyRequest, reply: FastifyReply): HttpError {
+  const allowed = METHODS.filter((each) => server.findRoute({ method: each, url }) as unknown);
+  // A route that serves files also ends here, for a file that it does not have.
+  if (allowed.length === 0 || allowed.includes(method))
+    return new HttpError(404, HTTP_MESSAGES['no-route']({ method, url: originalUrl }));
+  void reply.header('allow', allowed.join(', '));
+  return new HttpError(405, HTTP_MESSAGES['wrong-method']({ method, allowed }));
+}
+
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
   constructor(@Inject(LOG) private readonly log: Log) {}
 
   catch(error: unknown, host: ArgumentsHost): void {
-    const request = host.switchToHttp().getRequest<FastifyRequest>();
-    const problem = problemOf(error, request.id);
+    const [request, reply] = host.getArgs<[FastifyRequest, FastifyReply]>();
+    const problem = problemOf(
+      error instanceof NotFoundException ? routingError(request, reply) : error,
+      request.id,
+    );
     if (problem.status === 500) this.log.error({ requestId: request.id, err: error }, 'A request failed');
-    sendProblem(host.switchToHttp().getResponse(), problem);
+    sendProblem(reply, problem);
   }
 }

@@ -12,6 +12,7 @@ import {
 import type { z } from 'zod';
 import type { Principal, Role } from '#access/token.schema';
 import { ActInterceptor } from './act.interceptor';
+import { LargeBodyInterceptor } from './bodies';
 import { jsonSchemaOf } from './openapi-schemas';
 import { PROBLEM_TYPE, problemSchema } from './problem';
 
@@ -31,10 +32,12 @@ export interface RouteOptions {
   rawBody?: 'bytes' | 'stream';
   /** What a raw body looks like where it is JSON. */
   rawBodySchema?: z.ZodType;
+  /** In place of the usual 2 MB, for a body that is JSON or bytes. */
+  maxBodyBytes?: number;
 }
 
 declare module 'fastify' {
-  interface FastifyContextConfig extends Partial<Pick<RouteOptions, 'role' | 'rawBody'>> {
+  interface FastifyContextConfig extends Partial<Pick<RouteOptions, 'role' | 'rawBody' | 'maxBodyBytes'>> {
     /** Kept out of the request log. */
     quiet?: boolean;
   }
@@ -54,12 +57,12 @@ function contentOf(returns: RouteOptions['returns']): Record<string, { schema: o
 
 /** All that there is to say about a route, once: for the router, the guard and the OpenAPI document. */
 export function Route(method: Method, path: string, options: RouteOptions): MethodDecorator {
-  const { id, summary, role, writes = false, returns, rawBody, rawBodySchema } = options;
+  const { id, summary, role, writes = false, returns, rawBody, rawBodySchema, maxBodyBytes } = options;
   const statuses = [options.status ?? 200].flat();
   const decorators: MethodDecorator[] = [
     RequestMapping({ method: RequestMethod[method], path }),
     HttpCode(statuses[0]!),
-    RouteConfig({ role, rawBody, quiet: !writes }),
+    RouteConfig({ role, rawBody, maxBodyBytes, quiet: !writes }),
     ApiOperation({ operationId: id, summary, description: role === 'anyone' ? undefined : `Role: ${role}.` }),
     ApiExtension('x-role', role),
     ...statuses.map((status) => ApiResponse({ status, description: summary, content: contentOf(returns) })),
@@ -76,6 +79,8 @@ export function Route(method: Method, path: string, options: RouteOptions): Meth
       ApiConsumes('application/octet-stream'),
       ApiBody({ schema: { type: 'string', format: 'binary' } }),
     );
+  // First, so that no transaction waits for the body.
+  if (maxBodyBytes) decorators.push(UseInterceptors(LargeBodyInterceptor));
   if (writes) decorators.push(UseInterceptors(ActInterceptor));
   if (writes && method === 'POST') {
     decorators.push(

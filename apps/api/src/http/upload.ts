@@ -1,6 +1,7 @@
-import { BadRequestException } from '@nestjs/common';
 import { createHash, type Hash } from 'node:crypto';
 import type { Readable } from 'node:stream';
+import { HttpError } from './http-error';
+import { HTTP_MESSAGES } from './http.messages';
 
 /** An upload holds a database connection, so one that has stalled is not waited for. */
 const IDLE_TIMEOUT_MS = 60_000;
@@ -26,7 +27,7 @@ export class Upload implements AsyncIterable<Uint8Array> {
         yield bytes;
       }
     } catch {
-      throw new BadRequestException('The upload broke off');
+      throw new HttpError(400, HTTP_MESSAGES['upload-broke-off']());
     } finally {
       clearTimeout(idle);
     }

@@ -19,8 +19,9 @@ export async function withServer(work: (client: FttrClient) => Promise<void>): P
     if (error instanceof ApiError || !(error instanceof TypeError) || !(error.cause instanceof Error))
       throw error;
     const reason = (error.cause as NodeJS.ErrnoException).code ?? error.cause.message;
+    const { origin, pathname } = new URL(url);
     throw new Error(
-      `Cannot reach the server at ${new URL(url).origin} (${reason}). Is it running? FTTR_URL names another.`,
+      `Cannot reach the server at ${origin}${pathname.replace(/\/$/, '')} (${reason}). Is it running? FTTR_URL names another.`,
       { cause: error },
     );
   }

@@ -1,14 +1,29 @@
 import { MutationCache, QueryClient } from '@tanstack/react-query';
-import { ApiError, createClient } from '#client';
-import { credential, noteTokenAccepted, signOut } from './token';
+import { ApiError, createClient, type Schemas } from '#client';
+import { baseUrl } from './settings';
+import { credential, currentToken, noteTokenAccepted, type Refusal, signOutRefused } from './token';
 
-export const api = createClient(location.origin, () => credential.get().token ?? '');
+export const api = createClient(baseUrl, currentToken);
+
+/** A provider's token that is refused while it is fresh shows a wrong setting, which the server names. */
+async function refusalIn(response: Response): Promise<Refusal> {
+  const { session } = credential.get();
+  if (!session) return { of: 'token' };
+  const problem = (await response
+    .clone()
+    .json()
+    .catch(() => null)) as Schemas['Problem'] | null;
+  return session.hasExpired || !problem || problem.code === 'token-refused'
+    ? { of: 'session' }
+    : { of: 'provider', reason: { ...problem, message: problem.detail } };
+}
 
 api.use({
-  onResponse: ({ request, response }) => {
-    const isCurrent = request.headers.get('authorization') === `Bearer ${credential.get().token ?? ''}`;
-    if (response.ok && isCurrent) noteTokenAccepted();
-    if (response.status === 401 && isCurrent) signOut({ wasRefused: true });
+  onResponse: async ({ request, response }) => {
+    const { token = '', session } = credential.get();
+    if (request.headers.get('authorization') !== `Bearer ${session?.latestToken ?? token}`) return;
+    if (response.ok) noteTokenAccepted();
+    if (response.status === 401) signOutRefused(await refusalIn(response));
   },
 });
 

@@ -1,54 +1,98 @@
+import type { Said } from '../language/translations';
 import { createStore } from '../store';
+import { type ProviderSession, resumeSession, SessionEndedError } from './provider';
+import { STORAGE_PREFIX, storageKey } from './settings';
 
-const KEY = 'fttr.token';
+const KEY = storageKey('token');
 
+/** Why the user has to sign in again. */
+export type Refusal = { of: 'token' | 'session' } | { of: 'provider'; reason: Said };
+
+/** At most one of `token` and `session` is set. */
 interface Credential {
-  token: string | null;
-  /** The server turned the last token down. */
-  wasRefused: boolean;
+  token?: string;
   /** The token is to outlive the tab, once the server has accepted it. */
   remember?: boolean;
+  session?: ProviderSession;
+  refusal?: Refusal;
 }
 
 export const credential = createStore<Credential>({
-  token: sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY),
-  wasRefused: false,
+  token: sessionStorage.getItem(KEY) ?? localStorage.getItem(KEY) ?? undefined,
 });
 
-export function signOut({ wasRefused = false } = {}): void {
+function drop(refusal?: Refusal): void {
   // Another tab may have stored a different token since.
   if (localStorage.getItem(KEY) === credential.get().token) localStorage.removeItem(KEY);
-  // Whoever leaves takes their draft along; whoever's token ran out will want it back.
-  if (wasRefused) sessionStorage.removeItem(KEY);
-  else sessionStorage.clear();
-  credential.set({ token: null, wasRefused });
+  sessionStorage.removeItem(KEY);
+  credential.set({ refusal });
+}
+
+/** Whoever's token ran out will want their draft back, so that stays. */
+export function signOutRefused(refusal: Refusal): void {
+  void credential.get().session?.forget();
+  drop(refusal);
+}
+
+/** Whoever leaves takes their draft along. Other programs on this origin keep what they have stored. */
+export function signOut(): void {
+  const { session } = credential.get();
+  drop();
+  for (const key of Object.keys(sessionStorage))
+    if (key.startsWith(STORAGE_PREFIX)) sessionStorage.removeItem(key);
+  void session?.end();
 }
 
 export function signIn(token: string, { remember }: { remember: boolean }): void {
   // Anything else could not be put in a header.
   if (!/^[!-~]+$/.test(token)) {
-    signOut({ wasRefused: true });
+    signOutRefused({ of: 'token' });
     return;
   }
+  void credential.get().session?.forget();
   sessionStorage.setItem(KEY, token);
-  credential.set({ token, wasRefused: false, remember });
+  credential.set({ token, remember });
+}
+
+/** The token to send now; empty if there is none. */
+export async function currentToken(): Promise<string> {
+  const { token = '', session } = credential.get();
+  try {
+    return session ? await session.accessToken() : token;
+  } catch (error) {
+    if (error instanceof SessionEndedError && credential.get().session === session)
+      signOutRefused({ of: 'session' });
+    throw error;
+  }
 }
 
 /** Only now is it remembered, so that an old link cannot replace a token that works. */
 export function noteTokenAccepted(): void {
   const { token, remember } = credential.get();
-  if (token === null || !remember) return;
+  if (token === undefined || !remember) return;
   localStorage.setItem(KEY, token);
-  credential.set({ token, wasRefused: false });
+  credential.set({ token });
 }
 
 /** Signs in from `#token=…`, and replaces the history entry that held it. */
-export function takeTokenFromAddress(): void {
+function takeTokenFromAddress(): void {
   const token = new URLSearchParams(location.hash.slice(1).replaceAll('+', '%2B')).get('token');
   if (token === null) return;
   history.replaceState(history.state, '', location.pathname + location.search);
   // The server shows its first token only once, so closing the tab must not lose it.
   signIn(token, { remember: true });
+}
+
+/** Finds out who is signed in, and takes every credential out of the address. */
+export async function restoreCredential(): Promise<void> {
+  try {
+    const session = await resumeSession();
+    if (session) credential.set({ session });
+  } catch (error) {
+    credential.set({ refusal: { of: 'provider', reason: error as Error } });
+  }
+  takeTokenFromAddress();
+  addEventListener('popstate', takeTokenFromAddress);
 }
 
 addEventListener('storage', ({ key, oldValue, newValue }) => {

@@ -1,18 +1,22 @@
+import { Button } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import { Suspense, useEffect, useRef } from 'react';
 import { Outlet, ScrollRestoration, useLocation } from 'react-router';
 import { dataOf } from '#client';
 import { api, queryClient } from '../api/api';
-import { credential } from '../api/token';
+import { credential, signOut } from '../api/token';
 import { defineText } from '../language/language';
 import { Loaded, Loading } from '../ui/loaded';
 import { PrincipalContext } from './principal';
 import { Sidebar } from './sidebar';
 import { SignIn } from './sign-in';
 
-const useText = defineText({ skip: ['Skip to content', '本文へ移動'] });
+const useText = defineText({
+  skip: ['Skip to content', '本文へ移動'],
+  signOut: ['Sign out', 'サインアウト'],
+});
 
-function SignedIn({ token }: { token: string }) {
+function SignedIn({ token }: { token?: string }) {
   const t = useText();
   const me = useQuery({
     queryKey: ['me', token],
@@ -29,8 +33,14 @@ function SignedIn({ token }: { token: string }) {
   if (!me.data)
     return (
       <main className="gate">
-        <div>
+        <div className="stack">
           <Loaded query={me}>{() => null}</Loaded>
+          {/* Someone whom the provider gives no role here needs a way to another account. */}
+          {me.isError && (
+            <Button variant="default" onClick={signOut}>
+              {t.signOut}
+            </Button>
+          )}
         </div>
       </main>
     );
@@ -60,10 +70,11 @@ function SignedIn({ token }: { token: string }) {
 }
 
 export function Shell() {
-  const { token, wasRefused } = credential.useValue();
+  const { token, session, refusal } = credential.useValue();
+  const isSignedIn = token !== undefined || session !== undefined;
   useEffect(() => {
     // The next user of this tab must not see what the last one read.
-    if (token === null) queryClient.clear();
-  }, [token]);
-  return token === null ? <SignIn wasRefused={wasRefused} /> : <SignedIn key={token} token={token} />;
+    if (!isSignedIn) queryClient.clear();
+  }, [isSignedIn]);
+  return isSignedIn ? <SignedIn key={token} token={token} /> : <SignIn refusal={refusal} />;
 }

@@ -1,8 +1,10 @@
-import { Button, Checkbox, TextInput } from '@mantine/core';
+import { Button, Checkbox, Divider, TextInput } from '@mantine/core';
 import { useState } from 'react';
-import { signIn } from '../api/token';
+import { goToProvider, providerState } from '../api/provider';
+import { type Refusal, signIn, signOutRefused } from '../api/token';
 import { defineText } from '../language/language';
 import { useLanguageSwitch } from '../language/use-language-switch';
+import { useMessage } from '../language/use-message';
 import { Notice } from '../ui/notice';
 import { Brand } from './brand';
 
@@ -14,17 +16,48 @@ const useText = defineText({
     'The token is unknown, expired or revoked.',
     'トークンが無効です。期限切れか、失効している可能性があります。',
   ],
+  ended: [
+    'Your session has ended. Sign in again.',
+    'セッションが終了しました。もう一度サインインしてください。',
+  ],
+  failed: ['Single sign-on did not work', 'シングルサインオンに失敗しました'],
+  withProvider: ['Sign in with single sign-on', 'シングルサインオンでサインイン'],
+  orToken: ['or with a token', 'またはトークンで'],
+  unavailable: [
+    'The identity provider cannot be reached. Reload to try again, or use a token.',
+    'ID プロバイダーに接続できません。再読み込みするか、トークンを使ってください。',
+  ],
   help: [
     'No token? Ask an admin, or make one on the server:',
     'トークンがない場合は、管理者に依頼するかサーバーで作成してください。',
   ],
 });
 
-export function SignIn({ wasRefused }: { wasRefused: boolean }) {
+function Refused({ refusal }: { refusal: Refusal }) {
+  const t = useText();
+  const say = useMessage();
+  if (refusal.of === 'provider')
+    return (
+      <Notice tone="red" title={t.failed}>
+        {say(refusal.reason)}
+      </Notice>
+    );
+  return refusal.of === 'token' ? (
+    <Notice tone="red">{t.refused}</Notice>
+  ) : (
+    <Notice tone="blue">{t.ended}</Notice>
+  );
+}
+
+const signInWithProvider = (): void =>
+  void goToProvider().catch((error: unknown) => signOutRefused({ of: 'provider', reason: error as Error }));
+
+export function SignIn({ refusal }: { refusal?: Refusal }) {
   const t = useText();
   const { name, ...languageSwitch } = useLanguageSwitch();
   const [token, setToken] = useState('');
   const [remember, setRemember] = useState(false);
+  const hasProvider = providerState === 'ready';
   return (
     <main className="gate">
       <title>{`${t.title} · fttr`}</title>
@@ -42,13 +75,22 @@ export function SignIn({ wasRefused }: { wasRefused: boolean }) {
           </Button>
         </div>
         <h1>{t.title}</h1>
-        {wasRefused && <Notice tone="red">{t.refused}</Notice>}
+        {refusal && <Refused refusal={refusal} />}
+        {providerState === 'unavailable' && <Notice tone="amber">{t.unavailable}</Notice>}
+        {hasProvider && (
+          <>
+            <Button autoFocus onClick={signInWithProvider}>
+              {t.withProvider}
+            </Button>
+            <Divider label={<span className="muted small">{t.orToken}</span>} />
+          </>
+        )}
         <TextInput
           type="password"
           label={t.token}
           required
           withAsterisk={false}
-          autoFocus
+          autoFocus={!hasProvider}
           autoComplete="current-password"
           value={token}
           onChange={({ target }) => setToken(target.value)}
@@ -58,7 +100,9 @@ export function SignIn({ wasRefused }: { wasRefused: boolean }) {
           checked={remember}
           onChange={({ target }) => setRemember(target.checked)}
         />
-        <Button type="submit">{t.title}</Button>
+        <Button type="submit" variant={hasProvider ? 'default' : 'filled'}>
+          {t.title}
+        </Button>
         <p className="muted small">
           {t.help} <code className="nowrap">fttr token create</code>
         </p>

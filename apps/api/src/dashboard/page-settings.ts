@@ -1,0 +1,32 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { ProviderMetadata } from '#access/oidc-discovery';
+import type { OidcVerifier } from '#access/oidc-verifier';
+import type { Config } from '#platform/config';
+
+/** A provider that hangs must not keep the page from those who sign in with a token. */
+const PROVIDER_WAIT_MS = 2000;
+
+/** What the page must know before it can call anything. Its reader is apps/dashboard/src/api/settings.ts. */
+export interface PageSettings {
+  basePath: string;
+  /** Without `metadata` while the provider cannot be reached. */
+  provider?: { clientId: string; scope: string; metadata?: ProviderMetadata };
+}
+
+export async function pageSettings(
+  { basePath, oidcClientId: clientId, oidcScope: scope }: Config,
+  oidc?: OidcVerifier,
+): Promise<PageSettings> {
+  if (!oidc || !clientId) return { basePath };
+  const metadata = await Promise.race([
+    oidc.metadata().catch(() => undefined),
+    sleep(PROVIDER_WAIT_MS, undefined, { ref: false }),
+  ]);
+  return { basePath, provider: { clientId, scope, metadata } };
+}
+
+/** The built page, whose links are relative, as it is served at any depth under the prefix. */
+export const pageWith = (html: string, settings: PageSettings): string =>
+  html
+    .replaceAll('="./', `="${settings.basePath}/`)
+    .replace('<meta name="fttr-settings"', `$& content="${encodeURIComponent(JSON.stringify(settings))}"`);
