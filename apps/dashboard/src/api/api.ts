@@ -21,7 +21,7 @@ async function refusalIn(response: Response): Promise<Refusal> {
 api.use({
   onResponse: async ({ request, response }) => {
     const { token = '', session } = credential.get();
-    if (request.headers.get('authorization') !== `Bearer ${session?.latestToken ?? token}`) return;
+    if (request.headers.get('authorization') !== `Bearer ${session?.accessToken ?? token}`) return;
     if (response.ok) noteTokenAccepted();
     if (response.status === 401) signOutRefused(await refusalIn(response));
   },

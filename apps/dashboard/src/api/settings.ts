@@ -21,3 +21,9 @@ export const STORAGE_PREFIX = 'fttr.';
 
 /** Two installations may share an origin, and must not be sent each other's tokens. */
 export const storageKey = (name: string): string => STORAGE_PREFIX + name + settings.basePath;
+
+/** Whether the provider can be signed in with just now. */
+export const hasProvider = settings.provider?.metadata !== undefined;
+
+/** Where the provider sends the browser back to. */
+export const RETURN_PATH = '/signed-in';

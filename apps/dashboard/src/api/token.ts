@@ -1,7 +1,7 @@
 import type { Said } from '../language/translations';
 import { createStore } from '../store';
-import { type ProviderSession, resumeSession, SessionEndedError } from './provider';
-import { STORAGE_PREFIX, storageKey } from './settings';
+import type { ProviderSession } from './provider';
+import { baseUrl, hasProvider, RETURN_PATH, settings, STORAGE_PREFIX, storageKey } from './settings';
 
 const KEY = storageKey('token');
 
@@ -54,16 +54,20 @@ export function signIn(token: string, { remember }: { remember: boolean }): void
   credential.set({ token, remember });
 }
 
-/** The token to send now; empty if there is none. */
+const providerFailed = (error: unknown): void =>
+  credential.set({ refusal: { of: 'provider', reason: error as Error } });
+
+export function signInWithProvider(): void {
+  import('./provider').then(({ goToProvider }) => goToProvider()).catch(providerFailed);
+}
+
+/** The token to send now. */
 export async function currentToken(): Promise<string> {
   const { token = '', session } = credential.get();
-  try {
-    return session ? await session.accessToken() : token;
-  } catch (error) {
-    if (error instanceof SessionEndedError && credential.get().session === session)
-      signOutRefused({ of: 'session' });
-    throw error;
-  }
+  if (!session) return token;
+  if (await session.renewIfDue()) return session.accessToken;
+  if (credential.get().session === session) signOutRefused({ of: 'session' });
+  throw new Error('The session has ended');
 }
 
 /** Only now is it remembered, so that an old link cannot replace a token that works. */
@@ -85,11 +89,12 @@ function takeTokenFromAddress(): void {
 
 /** Finds out who is signed in, and takes every credential out of the address. */
 export async function restoreCredential(): Promise<void> {
-  try {
-    const session = await resumeSession();
-    if (session) credential.set({ session });
-  } catch (error) {
-    credential.set({ refusal: { of: 'provider', reason: error as Error } });
+  const returnUrl = location.pathname === settings.basePath + RETURN_PATH ? location.href : undefined;
+  if (returnUrl) history.replaceState(null, '', `${baseUrl}/`);
+  if (hasProvider) {
+    await import('./provider')
+      .then(({ resumeSession }) => resumeSession(returnUrl))
+      .then((session) => session && credential.set({ session }), providerFailed);
   }
   takeTokenFromAddress();
   addEventListener('popstate', takeTokenFromAddress);

@@ -1,7 +1,7 @@
 import { Button, Checkbox, Divider, TextInput } from '@mantine/core';
 import { useState } from 'react';
-import { goToProvider, providerState } from '../api/provider';
-import { type Refusal, signIn, signOutRefused } from '../api/token';
+import { hasProvider, settings } from '../api/settings';
+import { type Refusal, signIn, signInWithProvider } from '../api/token';
 import { defineText } from '../language/language';
 import { useLanguageSwitch } from '../language/use-language-switch';
 import { useMessage } from '../language/use-message';
@@ -49,15 +49,11 @@ function Refused({ refusal }: { refusal: Refusal }) {
   );
 }
 
-const signInWithProvider = (): void =>
-  void goToProvider().catch((error: unknown) => signOutRefused({ of: 'provider', reason: error as Error }));
-
 export function SignIn({ refusal }: { refusal?: Refusal }) {
   const t = useText();
   const { name, ...languageSwitch } = useLanguageSwitch();
   const [token, setToken] = useState('');
   const [remember, setRemember] = useState(false);
-  const hasProvider = providerState === 'ready';
   return (
     <main className="gate">
       <title>{`${t.title} · fttr`}</title>
@@ -76,7 +72,7 @@ export function SignIn({ refusal }: { refusal?: Refusal }) {
         </div>
         <h1>{t.title}</h1>
         {refusal && <Refused refusal={refusal} />}
-        {providerState === 'unavailable' && <Notice tone="amber">{t.unavailable}</Notice>}
+        {settings.provider && !hasProvider && <Notice tone="amber">{t.unavailable}</Notice>}
         {hasProvider && (
           <>
             <Button autoFocus onClick={signInWithProvider}>
