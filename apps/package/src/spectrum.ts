@@ -1,5 +1,6 @@
 // `fttr/spectrum`: the physics, with the errors that it throws and the export of one profile.
 export {
+  type DeviceOptions,
   EXPORT_FORMATS,
   type ExportedProfile,
   exportedProfileSchema,

@@ -2809,6 +2809,10 @@ export interface operations {
         parameters: {
             query?: {
                 format?: "bbf-json" | "bbf-xml" | "csv";
+                /** @description The class of limit masks: in Annex C, class1 is 998-B and class2 is 998-CO */
+                classMask?: "class1" | "class2";
+                /** @description The bits of limitmask; by default the first mask of profile classes 17 and 30, which reach DS3 */
+                limitMask?: string;
             };
             header?: never;
             path: {

@@ -1,49 +1,31 @@
-import { InvalidInputError } from '#messages';
+import { LRUCache } from 'lru-cache';
+import { InvalidInputError, type Message } from '#messages';
 import {
   bandTones,
   type ByDirection,
   byDirection,
-  type Catalogue,
+  type Definition,
   type Direction,
   DIRECTIONS,
   fromDb,
   LOWEST_DEVICE_DBM_PER_HZ,
   type Mask,
-  masksOf,
   NOMINAL_BELOW_MASK_DB,
   ownRateKbps,
-  type Profile,
   sampleMask,
   TONES,
   transmitterOf,
 } from '#spectrum';
+import { directionOfTone, isUs0, isWideUs0, mayWidenUs0 } from './annex-c';
 import { fitsFromBelow, interpolate, type ToneLevel } from './breakpoints';
+import { type DeviceSettings, limitMaskBits } from './device-options.schema';
+import { EXPORT_MESSAGES } from './export.messages';
 
 const MAX_BREAKPOINTS: ByDirection<number> = { downstream: 32, upstream: 16 };
 const MAX_CARRIER_BANDS = 16;
 const MIN_RATE_SHARE = 0.95;
 /** The range of a device's maximum nominal PSD. */
-const NOMINAL_DBM_PER_HZ = { min: -60, max: -30 };
-/** Upstream breakpoints do not shape US0, which ends here. Only the maximum nominal PSD holds it down. */
-const US0_END_HZ = 138e3;
-
-/**
- * One carrier mask serves both directions, and the device's band plan says which of them sends on a
- * tone. A tone left on in the other direction's band would be sent under the wrong mask.
- */
-const BAND_PLAN_HZ: ByDirection<[from: number, to: number][]> = {
-  downstream: [
-    [US0_END_HZ, 3.75e6],
-    [5.2e6, 8.5e6],
-    [12e6, 18.1e6],
-  ],
-  upstream: [
-    [25e3, US0_END_HZ],
-    [3.75e6, 5.2e6],
-    [8.5e6, 12e6],
-    [18.1e6, 30e6],
-  ],
-};
+export const NOMINAL_DBM_PER_HZ = { min: -60, max: -30 };
 
 export interface CarrierBand {
   firstTone: number;
@@ -59,12 +41,14 @@ export interface DeviceSpectrum {
 
 /** A profile in the terms that a VDSL2 line card takes. */
 export interface DeviceProfile extends ByDirection<DeviceSpectrum> {
-  id: string;
   maxTotalPowerDbm: number;
   carrierBands: CarrierBand[];
+  classMask: DeviceSettings['classMask'];
+  limitMasks: string[];
 }
 
-const isUs0 = (tone: number): boolean => TONES.frequencyHz(tone) < US0_END_HZ;
+/** What of a definition a port is set up by. */
+export type Transmission = Pick<Definition, 'profile' | 'masks'>;
 
 const floorTo = (perDb: number, dbmPerHz: number): number => Math.floor(dbmPerHz * perDb + 1e-9) / perDb;
 
@@ -75,16 +59,16 @@ function rateKbpsOf(levels: readonly ToneLevel[]): number {
 }
 
 /** The mask on the data tones that a device can be held to. */
-function usableTones(mask: Mask, direction: Direction): ToneLevel[] {
+function usableTones(mask: Mask, direction: Direction, limitMasks: string[]): ToneLevel[] {
   const levels = sampleMask(mask, TONES);
   return bandTones(mask)
     .map((tone) => ({ tone, dbmPerHz: levels[tone]! }))
     .filter(({ tone, dbmPerHz }) => {
-      const frequencyHz = TONES.frequencyHz(tone);
       const lowest = isUs0(tone) ? NOMINAL_DBM_PER_HZ.min + NOMINAL_BELOW_MASK_DB : LOWEST_DEVICE_DBM_PER_HZ;
       return (
         dbmPerHz >= lowest &&
-        BAND_PLAN_HZ[direction].some(([from, to]) => from < frequencyHz && frequencyHz < to)
+        directionOfTone(tone) === direction &&
+        !(isWideUs0(tone) && mayWidenUs0(limitMasks))
       );
     });
 }
@@ -123,10 +107,9 @@ function fitSpectrum(ceiling: readonly ToneLevel[], direction: Direction): Devic
   return fits[ratesKbps.indexOf(Math.max(...ratesKbps))]!;
 }
 
-/** Fits a profile from below. Throws `InvalidInputError` where that would cost over 5 % of its own rate. */
-export function fitDeviceProfile(catalogue: Catalogue, profile: Profile): DeviceProfile {
-  const masks = masksOf(catalogue, profile);
-  const usable = byDirection((direction) => usableTones(masks[direction], direction));
+function fit({ profile, masks }: Transmission, { classMask, limitMask }: DeviceSettings): DeviceProfile {
+  const limitMasks = limitMaskBits(limitMask);
+  const usable = byDirection((direction) => usableTones(masks[direction], direction, limitMasks));
   const runs = DIRECTIONS.flatMap((direction) =>
     runsOf(usable[direction]).map((levels) => ({ direction, levels, kbps: rateKbpsOf(levels) })),
   )
@@ -135,29 +118,36 @@ export function fitDeviceProfile(catalogue: Catalogue, profile: Profile): Device
     .sort((a, b) => a.levels[0]!.tone - b.levels[0]!.tone);
 
   const spectra = byDirection((direction) => {
-    const refusal = (cause: string): InvalidInputError =>
-      InvalidInputError.at('profile', `"${profile.id}" cannot be exported: its ${direction} mask ${cause}`);
+    const unfitted = { profile: profile.id, direction };
     const ceiling = runs.flatMap((run) => (run.direction === direction ? run.levels : []));
     // To a device an empty list means no restriction at all.
-    if (ceiling.length === 0) throw refusal('has no data tone that a device could send');
+    if (ceiling.length === 0) {
+      throw InvalidInputError.at('profile', EXPORT_MESSAGES['export-without-tones'](unfitted));
+    }
 
     const spectrum = fitSpectrum(ceiling, direction);
     const ownKbps = ownRateKbps(transmitterOf(masks[direction]));
-    const stages: [ToneLevel[], string][] = [
-      [
-        usable[direction],
-        `without its tones that are too quiet to configure or outside the VDSL2 Annex C band plan`,
-      ],
-      [ceiling, `within the ${MAX_CARRIER_BANDS} bands of a carrier mask`],
-      [spectrum.tones, `under ${MAX_BREAKPOINTS[direction]} breakpoints and one maximum PSD`],
+    const slowedTo = (levels: ToneLevel[]) => ({
+      ...unfitted,
+      kbps: rateKbpsOf(levels),
+      ownKbps,
+      minPercent: MIN_RATE_SHARE * 100,
+    });
+    const [banded, fitted, sendable] = [
+      slowedTo(ceiling),
+      slowedTo(spectrum.tones),
+      slowedTo(usable[direction]),
     ];
-    for (const [levels, constraint] of stages) {
-      const kbps = rateKbpsOf(levels);
-      if (kbps < MIN_RATE_SHARE * ownKbps) {
-        throw refusal(
-          `keeps ${kbps} of ${ownKbps} kbit/s ${constraint}, which is under ${MIN_RATE_SHARE * 100} %`,
-        );
-      }
+    const stages: [{ kbps: number }, Message][] = [
+      [sendable, EXPORT_MESSAGES['export-loses-tones'](sendable)],
+      [banded, EXPORT_MESSAGES['export-short-of-bands']({ ...banded, max: MAX_CARRIER_BANDS })],
+      [
+        fitted,
+        EXPORT_MESSAGES['export-short-of-breakpoints']({ ...fitted, max: MAX_BREAKPOINTS[direction] }),
+      ],
+    ];
+    for (const [{ kbps }, refusal] of stages) {
+      if (kbps < MIN_RATE_SHARE * ownKbps) throw InvalidInputError.at('profile', refusal);
     }
     return spectrum;
   });
@@ -166,5 +156,20 @@ export function fitDeviceProfile(catalogue: Catalogue, profile: Profile): Device
     firstTone: levels[0]!.tone,
     lastTone: levels.at(-1)!.tone,
   }));
-  return { id: profile.id, maxTotalPowerDbm: profile.maxTotalPowerDbm, carrierBands, ...spectra };
+  return { maxTotalPowerDbm: profile.maxTotalPowerDbm, carrierBands, classMask, limitMasks, ...spectra };
+}
+
+/** Equal for two copies of one definition. */
+export const transmissionKey = ({ profile, masks }: Transmission): string =>
+  JSON.stringify([profile.id, profile.maxTotalPowerDbm, masks.downstream, masks.upstream]);
+
+/** A fit takes tens of milliseconds, and a plant runs the same few profiles everywhere. */
+const remembered = new LRUCache<string, DeviceProfile>({ max: 100 });
+
+/** Fits a profile from below. Throws `InvalidInputError` where that would cost over 5 % of its own rate. */
+export function fitDeviceProfile(transmission: Transmission, settings: DeviceSettings): DeviceProfile {
+  const key = `${settings.classMask} ${settings.limitMask} ${transmissionKey(transmission)}`;
+  const fitted = remembered.get(key) ?? fit(transmission, settings);
+  remembered.set(key, fitted);
+  return fitted;
 }

@@ -1,8 +1,4 @@
 import fc from 'fast-check';
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { InvalidInputError } from '#messages';
 import {
   bandTones,
@@ -17,6 +13,7 @@ import {
   shapedMask,
 } from '#spectrum';
 import { compiled, compileEdited } from '../../spectrum/test/default-compiled';
+import { applyEdit, describeWithYanglint, withoutMetadata, yanglint } from '../test/yanglint';
 import { exportProfile } from './export';
 
 const ID = 'shaped-m2-1000';
@@ -191,51 +188,56 @@ describe('an export', () => {
     expect(() => exportProfile(withMask(mask), ID, 'bbf-json')).toThrow(cause);
   });
 
+  it('takes the class and limit masks as options, and is 998-CO without them', () => {
+    const psdOf = (options?) =>
+      JSON.parse(exportProfile(compiled, ID, 'bbf-json', options).content)['bbf-vdsl:vdsl'].spectrum[
+        'mode-specific-psd-profile'
+      ][0];
+    expect(psdOf()).toMatchObject({ classmask: 'class2', limitmask: 'o5b1 o7b1' });
+    expect(psdOf({ classMask: 'class1', limitMask: 'o5b1, o1b1' })).toMatchObject({
+      classmask: 'class1',
+      limitmask: 'o1b1 o5b1',
+    });
+    for (const limitMask of ['', 'o9b1', 'o2b3', '<x>'])
+      expect(() => psdOf({ limitMask })).toThrow('limitMask');
+    expect(() => psdOf({ classMask: 'class3' })).toThrow('classMask');
+  });
+
+  it('turns off the tones up to 276 kHz under a limit mask that may send them upstream', () => {
+    const firstRow = (limitMask) =>
+      exportProfile(compiled, 'shaped-m2-500', 'csv', { limitMask }).content.split('\n')[1];
+    expect(firstRow('o5b1')).toMatch(/^downstream,33,/);
+    expect(firstRow('o5b2')).toMatch(/^downstream,64,/);
+  });
+
   it('is refused for an unknown profile or format', () => {
     expect(() => exportProfile(compiled, 'm2-upstream', 'csv')).toThrow('not in the catalogue');
     expect(() => exportProfile(compiled, ID, 'toString' as any)).toThrow('bbf-json, bbf-xml, csv');
   });
 });
 
-const yangDir = join(process.env.FTTR_STANDARDS_DIR ?? '', 'bbf-yang');
-const canLint = !!process.env.FTTR_STANDARDS_DIR && !spawnSync('yanglint', ['--version']).error;
-if (!canLint) console.warn('Skipped the bbf-vdsl validation: it needs yanglint and FTTR_STANDARDS_DIR.');
-
-(canLint ? describe : describe.skip)('yanglint', () => {
-  let folder;
-  beforeAll(() => {
-    folder = mkdtempSync(join(tmpdir(), 'fttr-export-'));
-  });
-  afterAll(() => rmSync(folder, { recursive: true }));
-
-  /** The document as yanglint understood it, or null if it is invalid. */
-  function lint({ fileName, content }) {
-    writeFileSync(join(folder, fileName), content);
-    const paths = [yangDir, '/usr/share/doc/libyang2-tools/examples', '/usr/share/yang/modules/libyang'];
-    const { status, stdout } = spawnSync(
-      'yanglint',
-      [
-        '-t',
-        'config',
-        '-f',
-        'json',
-        ...paths.flatMap((path) => ['-p', path]),
-        join(yangDir, 'bbf-vdsl.yang'),
-        join(folder, fileName),
-      ],
-      { encoding: 'utf8' },
-    );
-    return status === 0 ? JSON.parse(stdout) : null;
-  }
-
+describeWithYanglint('yanglint', () => {
   it.each(CASES)('accepts %s, and reads the same from JSON and XML', (id, from) => {
-    const json = exportProfile(from, id, 'bbf-json');
-    expect(lint(json)).toEqual(JSON.parse(json.content));
-    expect(lint(exportProfile(from, id, 'bbf-xml'))).toEqual(JSON.parse(json.content));
+    const [json, xml] = (['bbf-json', 'bbf-xml'] as const).map(
+      (format) => exportProfile(from, id, format).content,
+    );
+    expect(JSON.parse(yanglint([json]))).toEqual(JSON.parse(json));
+    expect(withoutMetadata(yanglint([xml]))).toEqual(JSON.parse(json));
   });
 
   it('rejects a level out of range', () => {
-    const { fileName, content } = exportProfile(compiled, ID, 'bbf-json');
-    expect(lint({ fileName, content: content.replace(/"psd-level": \d+/, '"psd-level": 191') })).toBeNull();
+    const { content } = exportProfile(compiled, ID, 'bbf-json');
+    expect(() => yanglint([content.replace(/"psd-level": \d+/, '"psd-level": 191')])).toThrow('191');
+  });
+
+  it('keeps nothing of an older profile that an export is applied over, as a merge would', () => {
+    const older = exportProfile(compiled, 'shaped-m2-750', 'bbf-json').content.replaceAll(
+      'shaped-m2-750',
+      ID,
+    );
+    const xml = exportProfile(compiled, ID, 'bbf-xml').content;
+    const expected = JSON.parse(exportProfile(compiled, ID, 'bbf-json').content);
+    expect(JSON.parse(applyEdit(older, xml))).toEqual(expected);
+    expect(JSON.parse(applyEdit(older, xml.replaceAll('"replace"', '"merge"')))).not.toEqual(expected);
   });
 });

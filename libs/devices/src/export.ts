@@ -1,10 +1,13 @@
 import { z } from 'zod';
-import { InvalidInputError } from '#messages';
-import { type CompiledCatalogue, DIRECTIONS, profileIn, TONES } from '#spectrum';
-import { bbfJson, bbfXml } from './bbf-vdsl';
+import { InvalidInputError, parseInput } from '#messages';
+import { type CompiledCatalogue, DIRECTIONS, masksOf, profileIn, TONES } from '#spectrum';
+import { spectrumEdit } from './bbf-vdsl';
+import { type DeviceOptions, deviceOptionsSchema } from './device-options.schema';
 import { type DeviceProfile, fitDeviceProfile } from './device-profile';
+import { EXPORT_MESSAGES } from './export.messages';
+import { YANG_FORMATS, yangDocument } from './yang/writer';
 
-export const EXPORT_FORMATS = ['bbf-json', 'bbf-xml', 'csv'] as const;
+export const EXPORT_FORMATS = [...YANG_FORMATS, 'csv'] as const;
 export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 
 export const exportedProfileSchema = z.object({
@@ -23,15 +26,6 @@ function toneCsv(profile: DeviceProfile): string {
   return ['direction,tone,frequency_hz,dbm_per_hz', ...rows, ''].join('\n');
 }
 
-const WRITERS: Record<
-  ExportFormat,
-  { write: (profile: DeviceProfile) => string; mediaType: string; extension: string }
-> = {
-  'bbf-json': { write: bbfJson, mediaType: 'application/yang-data+json', extension: 'json' },
-  'bbf-xml': { write: bbfXml, mediaType: 'application/yang-data+xml', extension: 'xml' },
-  csv: { write: toneCsv, mediaType: 'text/csv', extension: 'csv' },
-};
-
 /**
  * A profile as device configuration: on no tone above its masks, and with at least 95 % of its own rate
  * in each direction. Throws `InvalidInputError` for a profile that is unknown or cannot be fitted so.
@@ -40,14 +34,18 @@ export function exportProfile(
   { catalogue }: CompiledCatalogue,
   profileId: string,
   format: ExportFormat,
+  options: DeviceOptions = {},
 ): ExportedProfile {
-  if (!EXPORT_FORMATS.includes(format))
-    throw InvalidInputError.at('format', `is one of ${EXPORT_FORMATS.join(', ')}`);
+  if (!EXPORT_FORMATS.includes(format)) {
+    throw InvalidInputError.at(
+      'format',
+      EXPORT_MESSAGES['unknown-export-format']({ formats: EXPORT_FORMATS }),
+    );
+  }
+  const settings = parseInput(deviceOptionsSchema, options);
   const profile = profileIn(catalogue, profileId);
-  const { write, mediaType, extension } = WRITERS[format];
-  return {
-    content: write(fitDeviceProfile(catalogue, profile)),
-    mediaType,
-    fileName: `${profile.id}.${extension}`,
-  };
+  const fitted = fitDeviceProfile({ profile, masks: masksOf(catalogue, profile) }, settings);
+  return format === 'csv'
+    ? { content: toneCsv(fitted), mediaType: 'text/csv', fileName: `${profile.id}.csv` }
+    : yangDocument({ 'bbf-vdsl:vdsl': spectrumEdit(new Map([[profile.id, fitted]])) }, format, profile.id);
 }

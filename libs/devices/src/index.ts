@@ -1,1 +1,14 @@
+export type { CabinetLine } from './cabinet/cabinet-line';
+export * from './cabinet/configuration.schema';
+export * from './cabinet/configure';
+export * from './cabinet/verification.schema';
+export * from './cabinet/verify';
+export { type DeviceOptions, deviceOptionsSchema } from './device-options.schema';
 export * from './export';
+export { RunningConfig } from './running/running-config';
+export { MAX_RUNNING_CONFIG_BYTES } from './yang/reader';
+export { YANG_FORMATS, type YangFormat } from './yang/writer';
+export { PORT_MESSAGES } from './cabinet/cabinet.messages';
+export { EXPORT_MESSAGES } from './export.messages';
+export { RUNNING_MESSAGES } from './running/running.messages';
+export { READER_MESSAGES } from './yang/reader.messages';

@@ -28,9 +28,9 @@ export class ProfileController {
   async export(
     @Version() version: VersionRef,
     @PathParam('id') id: string,
-    @QueryOf(exportQuerySchema) { format }: ExportQuery,
+    @QueryOf(exportQuerySchema) query: ExportQuery,
   ): Promise<StreamableFile> {
-    const { content, mediaType, fileName } = await this.profiles.export(version, id, format);
+    const { content, mediaType, fileName } = await this.profiles.export(version, id, query);
     return new StreamableFile(Buffer.from(content), {
       type: mediaType,
       disposition: `attachment; filename="${encodeURIComponent(fileName)}"`,

@@ -1,10 +1,13 @@
 import { z } from 'zod';
-import { EXPORT_FORMATS } from '#devices';
+import { deviceOptionsSchema, EXPORT_FORMATS } from '#devices';
 import { messageSchema } from '#messages';
 import { traceFileOptionsSchema } from '#plant-files';
 import { conformanceReportSchema, DIRECTIONS } from '#spectrum';
 
-export const exportQuerySchema = z.strictObject({ format: z.enum(EXPORT_FORMATS).default('bbf-json') });
+export const exportQuerySchema = z.strictObject({
+  format: z.enum(EXPORT_FORMATS).default('bbf-json'),
+  ...deviceOptionsSchema.shape,
+});
 export type ExportQuery = z.infer<typeof exportQuerySchema>;
 
 export const conformanceQuerySchema = z.strictObject({

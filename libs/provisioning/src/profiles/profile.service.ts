@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
-import { LRUCache } from 'lru-cache';
 import { join } from 'node:path';
-import { type ExportedProfile, type ExportFormat, exportProfile } from '#devices';
+import { type ExportedProfile, exportProfile } from '#devices';
 import { MAX_TRACE_FILE_BYTES } from '#plant-files';
 import { compute } from '#platform/computation';
 import { NotFoundError, TooLargeError } from '#platform/errors';
@@ -10,7 +9,7 @@ import { CATALOGUE_MESSAGES } from '../catalogues/catalogue.messages';
 import type { VersionRef } from '../catalogues/catalogue.schema';
 import { Rulebooks } from '../catalogues/rulebooks';
 import type { ConformanceInput, ConformanceOutput } from './conformance.thread';
-import type { Conformance, ConformanceQuery } from './profile.schema';
+import type { Conformance, ConformanceQuery, ExportQuery } from './profile.schema';
 
 type TraceUpload = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -35,18 +34,12 @@ const noSuchProfile = (id: string, version: number): NotFoundError =>
 /** One profile of a stored catalogue, and the equipment that runs it. Stores nothing. */
 @Injectable()
 export class ProfileService {
-  /** Fitting breakpoints takes tens of milliseconds, and an order flow asks for the same few again and again. */
-  private readonly exports = new LRUCache<string, ExportedProfile>({ max: 100 });
-
   constructor(private readonly rulebooks: Rulebooks) {}
 
-  async export(ref: VersionRef, id: string, format: ExportFormat): Promise<ExportedProfile> {
+  async export(ref: VersionRef, id: string, { format, ...options }: ExportQuery): Promise<ExportedProfile> {
     const rulebook = await this.rulebooks.get(ref);
     if (!rulebook.has(id)) throw noSuchProfile(id, rulebook.version);
-    const key = JSON.stringify([rulebook.version, id, format]);
-    const exported = this.exports.get(key) ?? exportProfile(rulebook.compiled, id, format);
-    this.exports.set(key, exported);
-    return exported;
+    return exportProfile(rulebook.compiled, id, format, options);
   }
 
   /** `id` may also name a mask. */

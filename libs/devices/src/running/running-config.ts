@@ -1,0 +1,98 @@
+import { InvalidInputError } from '#messages';
+import { childrenOf, findAll, identityOf, type QualifiedName, type YangNode } from '../yang/node';
+import { readYang } from '../yang/reader';
+import { READER_MESSAGES } from '../yang/reader.messages';
+import { BrokenSetting, Entry, soleNode } from './entry';
+import { type NodeKind, unknownGlobals } from './known-nodes';
+import { RUNNING_MESSAGES } from './running.messages';
+
+export type ListName = Exclude<NodeKind, 'line'>;
+
+/** The interface types of IANA that send on a copper pair as DSL does. */
+const DSL_TYPE = /dsl|^gfast$/i;
+const DOCUMENT = 'the document';
+
+function refuseErrors(root: YangNode): void {
+  const leaf = (node: YangNode, name: string): string | undefined =>
+    node.children.find((child) => child.name === name)?.text;
+  const error = [
+    ...findAll(root, 'urn:ietf:params:xml:ns:netconf:base:1.0:rpc-error'),
+    ...findAll(root, 'ietf-restconf:errors').flatMap((errors) => childrenOf(errors, 'ietf-restconf:error')),
+  ].find((node) => leaf(node, 'error-severity') !== 'warning');
+  if (!error) return;
+  const detail = (leaf(error, 'error-message') ?? leaf(error, 'error-tag') ?? error.name).slice(0, 200);
+  throw InvalidInputError.at('', READER_MESSAGES['running-is-error']({ detail }));
+}
+
+function byName(nodes: YangNode[], key: QualifiedName): Map<string, YangNode[]> {
+  const named = new Map<string, YangNode[]>();
+  for (const node of nodes) {
+    const name = childrenOf(node, key)[0]?.text;
+    if (name !== undefined && !named.get(name)?.push(node)) named.set(name, [node]);
+  }
+  return named;
+}
+
+export const typeOfInterface = (node: YangNode): string | undefined =>
+  childrenOf(node, 'ietf-interfaces:type').map(identityOf)[0];
+
+const isDslPort = (node: YangNode): boolean =>
+  DSL_TYPE.test(typeOfInterface(node) ?? '') || childrenOf(node, 'bbf-fastdsl:line').length > 0;
+
+/** What a cabinet runs: a NETCONF reply or RESTCONF body, in XML or JSON, under any wrappers. */
+export class RunningConfig {
+  readonly unknownGlobals: YangNode[];
+  private readonly interfaces: Map<string, YangNode[]>;
+  private readonly containers: YangNode[];
+  private readonly lists = new Map<ListName, Map<string, YangNode[]>>();
+
+  /** Throws `InvalidInputError` for a document that is not such a thing. */
+  constructor(document: string | Uint8Array) {
+    const root = readYang(document);
+    refuseErrors(root);
+    const vdsl = findAll(root, 'bbf-vdsl:vdsl');
+    const spectrum = findAll(root, 'bbf-vdsl:spectrum');
+    const interfaces = findAll(root, 'ietf-interfaces:interfaces');
+    if (vdsl.length + interfaces.length === 0) {
+      throw InvalidInputError.at('', READER_MESSAGES['running-without-ports']());
+    }
+    this.containers = [...spectrum, ...findAll(root, 'bbf-vdsl:vectors')];
+    this.unknownGlobals = [...vdsl, ...spectrum].flatMap(unknownGlobals);
+    this.interfaces = byName(
+      interfaces.flatMap((node) => childrenOf(node, 'ietf-interfaces:interface')),
+      'ietf-interfaces:name',
+    );
+  }
+
+  get dslPorts(): string[] {
+    return [...this.interfaces].filter(([, nodes]) => nodes.some(isDslPort)).map(([name]) => name);
+  }
+
+  has(port: string): boolean {
+    return this.interfaces.has(port);
+  }
+
+  /** Throws `BrokenSetting`. */
+  port(name: string): Entry {
+    const within = `interface "${name}"`;
+    return new Entry(soleNode(this.interfaces.get(name)!, within, DOCUMENT)!, within);
+  }
+
+  /** Throws `BrokenSetting`. */
+  find(list: ListName, name: string): Entry | undefined {
+    if (!this.lists.has(list)) {
+      const entries = this.containers.flatMap((node) => childrenOf(node, `bbf-vdsl:${list}`));
+      this.lists.set(list, byName(entries, 'bbf-vdsl:name'));
+    }
+    const within = `${list} "${name}"`;
+    const node = soleNode(this.lists.get(list)!.get(name) ?? [], within, DOCUMENT);
+    return node && new Entry(node, within);
+  }
+
+  /** Throws `BrokenSetting`. */
+  get(list: ListName, name: string): Entry {
+    const entry = this.find(list, name);
+    if (entry) return entry;
+    throw new BrokenSetting(RUNNING_MESSAGES['reference-undefined']({ list, name }));
+  }
+}
