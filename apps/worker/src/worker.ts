@@ -3,9 +3,10 @@ import { type DynamicModule, Module } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
 import { TokenModule } from '#access/token.module';
 import type { ServerConfig } from '#platform/config';
+import { limitTasks } from '#platform/connection-budget';
 import { migrate } from '#platform/database/migrate';
 import { PlatformModule } from '#platform/platform.module';
-import { Dispatcher, laneConcurrency } from '#platform/queue/dispatcher';
+import { Dispatcher } from '#platform/queue/dispatcher';
 import { Scheduler } from '#platform/queue/scheduler';
 import { TaskRunner } from '#platform/queue/task-runner';
 import { CatalogueService } from '#provisioning/catalogues/catalogue.service';
@@ -28,20 +29,13 @@ const PROCESSORS = [
   WebhookProcessor,
 ];
 
-/** Each running task holds a connection, and now and then needs a second for a moment. */
-const SPARE_CONNECTIONS = 4;
-
 @Module({ providers: [Dispatcher, Scheduler, TaskRunner, ...PROCESSORS] })
 class WorkerModule {
-  static forRoot(config: ServerConfig): DynamicModule {
-    const poolSize = Object.values(laneConcurrency(config)).reduce(
-      (sum, slots) => sum + slots,
-      SPARE_CONNECTIONS,
-    );
+  static forRoot(config: ServerConfig, connections: number): DynamicModule {
     return {
       module: WorkerModule,
       imports: [
-        PlatformModule.forRoot(config, poolSize),
+        PlatformModule.forRoot(config, connections, 'jobs'),
         TokenModule,
         WebhookModule,
         ProvisioningModule,
@@ -57,9 +51,9 @@ export interface RunningWorker {
 }
 
 /** It has a pool of its own, so that beside an API its jobs never take the connections of orders. */
-export async function startWorker(config: ServerConfig): Promise<RunningWorker> {
+export async function startWorker(config: ServerConfig, connections: number): Promise<RunningWorker> {
   await migrate(config.databaseUrl);
-  const app = await NestFactory.createApplicationContext(WorkerModule.forRoot(config), {
+  const app = await NestFactory.createApplicationContext(WorkerModule.forRoot(config, connections), {
     logger: false,
     abortOnError: false,
   });
@@ -70,7 +64,7 @@ export async function startWorker(config: ServerConfig): Promise<RunningWorker> 
     throw error;
   }
   const dispatcher = app.get(Dispatcher);
-  dispatcher.start();
+  dispatcher.start(limitTasks(config, connections));
   return {
     close: async () => {
       await dispatcher.stop();

@@ -1,5 +1,6 @@
 import { Cron } from 'croner';
 import { z } from 'zod';
+import { withExplicitTls } from './database/database-url';
 
 const whole = (min: number, max: number): z.ZodType<number> => {
   const message = `must be a whole number from ${min} to ${max}`;
@@ -8,6 +9,8 @@ const whole = (min: number, max: number): z.ZodType<number> => {
 
 const url = (protocol: RegExp, example: string): z.ZodString =>
   z.string().regex(protocol, `must be a URL like ${example}`);
+
+export const databaseUrlSchema = url(/^postgres(ql)?:\/\//, 'postgres://USER:PASSWORD@HOST/NAME').transform(withExplicitTls);
 
 const cron = z.string().refine((pattern) => {
   try {
@@ -34,7 +37,7 @@ const NETWORKS = [z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()] as const;
 
 /** Every setting: its environment variable, and what that may hold. */
 const SETTINGS = {
-  databaseUrl: ['DATABASE_URL', url(/^postgres(ql)?:\/\//, 'postgres://USER:PASSWORD@HOST/NAME').optional()],
+  databaseUrl: ['DATABASE_URL', databaseUrlSchema.optional()],
   redisUrl: ['REDIS_URL', url(/^rediss?:\/\//, 'redis://HOST:6379').optional()],
   host: ['FTTR_HOST', z.string().default('127.0.0.1')],
   port: ['FTTR_PORT', whole(0, 65_535).default(3000)],
@@ -47,7 +50,7 @@ const SETTINGS = {
       .optional(),
   ],
   logLevel: ['FTTR_LOG_LEVEL', z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info')],
-  databasePoolSize: ['FTTR_DATABASE_POOL_SIZE', whole(2, 500).default(16)],
+  databasePoolSize: ['FTTR_DATABASE_POOL_SIZE', whole(2, 500).optional()],
   queuePrefix: [
     'FTTR_QUEUE_PREFIX',
     z

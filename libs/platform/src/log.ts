@@ -30,3 +30,9 @@ export function createLog({ logLevel }: Pick<Config, 'logLevel'>): Log {
     pino.destination({ fd: 2, sync: true }),
   );
 }
+
+/** Node prints a library's warnings as plain text, which would break a log of JSON lines. */
+export function logProcessWarnings(log: Log): void {
+  process.removeAllListeners('warning');
+  process.on('warning', ({ name, message }) => log.warn({ name }, message));
+}

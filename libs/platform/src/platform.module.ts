@@ -1,7 +1,9 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
+import { DataSource } from 'typeorm';
 import { CONFIG, type ServerConfig } from './config';
-import { dataSourceOptions } from './database/data-source';
+import { WANTED_FOR_REQUESTS } from './connection-budget';
+import { dataSourceOptions, type Purpose } from './database/data-source';
 import { Database } from './database/database';
 import { Events } from './events';
 import { createLog, LOG } from './log';
@@ -12,11 +14,11 @@ import { Queue } from './queue/queue';
 
 @Module({})
 export class PlatformModule {
-  static forRoot(config: ServerConfig, poolSize: number): DynamicModule {
+  static forRoot(config: ServerConfig, poolSize = WANTED_FOR_REQUESTS, purpose: Purpose = 'requests'): DynamicModule {
     const providers = [
       { provide: CONFIG, useValue: config },
       { provide: LOG, useValue: createLog(config) },
-      Database,
+      { provide: Database, inject: [DataSource], useFactory: (source: DataSource) => new Database(source, purpose) },
       Queue,
       Outbox,
       Events,
@@ -28,7 +30,7 @@ export class PlatformModule {
       global: true,
       imports: [
         TypeOrmModule.forRoot({
-          ...dataSourceOptions(config.databaseUrl, poolSize),
+          ...dataSourceOptions(config.databaseUrl, poolSize, purpose),
           autoLoadEntities: true,
           retryAttempts: 3,
           retryDelay: 1000,

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { loadConfig, type Config } from '#platform/config';
-import { GuardedClient } from '#platform/database/guarded-client';
+import { readServerFacts, type ServerFacts } from '#platform/database/server-facts';
 import { defaultDataDir } from '#platform/embedded/data-folder';
 import type { RunningDatabase } from '#platform/embedded/running-database';
 import { causeOf } from '#platform/log';
@@ -15,7 +15,6 @@ export interface DeploymentFlags {
 export type Deployment = Config & { dataDir: string };
 
 const PACKAGE_ROOT = join(__dirname, '../../../../..');
-const CONNECT_TIMEOUT_MS = 10_000;
 const FLAGS = [
   ['host', '--host', 'FTTR_HOST'],
   ['port', '--port', 'FTTR_PORT'],
@@ -40,33 +39,16 @@ export function readDeployment(flags: DeploymentFlags): Deployment {
   }
 }
 
-/** Tries the operator's PostgreSQL once, to say plainly what is wrong with it. The password is never shown. */
-async function checkReachable(url: string): Promise<void> {
-  let client: GuardedClient | undefined;
-  try {
-    client = new GuardedClient({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
-    await client.connect();
-  } catch (error) {
-    const place = client ? `PostgreSQL at ${client.host}:${client.port}` : 'PostgreSQL';
-    throw new Error(`Cannot connect to ${place} (DATABASE_URL): ${causeOf(error)}`, { cause: error });
-  } finally {
-    await client?.end();
-  }
-}
-
 /** Runs `work` on DATABASE_URL, or else on the embedded database as `openEmbedded` gets it. */
 export async function withDatabase<T>(
   { databaseUrl, dataDir }: Deployment,
   openEmbedded: (dataDir: string) => Promise<RunningDatabase>,
-  work: (databaseUrl: string) => Promise<T>,
+  work: (databaseUrl: string, server: ServerFacts) => Promise<T>,
 ): Promise<T> {
-  if (databaseUrl) {
-    await checkReachable(databaseUrl);
-    return work(databaseUrl);
-  }
+  if (databaseUrl) return work(databaseUrl, await readServerFacts(databaseUrl));
   const database = await openEmbedded(dataDir);
   try {
-    return await work(database.url);
+    return await work(database.url, await readServerFacts(database.url, 'embedded'));
   } finally {
     await database.stop();
   }

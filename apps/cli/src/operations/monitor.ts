@@ -13,7 +13,7 @@ export interface Monitor {
 
 /** Health and metrics for a process that has no API. They tell of the process only, never of the plant. */
 export async function startMonitor(databaseUrl: string, host: string, port: number): Promise<Monitor> {
-  const database = await Database.open(databaseUrl);
+  const database = await Database.open(databaseUrl, [], 1);
   const routes = new Map<string | undefined, () => Promise<string>>([
     ['/healthz', () => Promise.resolve('ok\n')],
     ['/readyz', () => probe(database.execute(sql`SELECT 1`)).then(() => 'ok\n')],

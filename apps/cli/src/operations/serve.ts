@@ -1,5 +1,5 @@
 import { EmbeddedPostgres } from '#platform/embedded/embedded-postgres';
-import { createLog } from '#platform/log';
+import { createLog, logProcessWarnings } from '#platform/log';
 import type { RunningWorker } from '#worker/worker';
 import { readDeployment, withDatabase, type DeploymentFlags } from './deployment';
 import { keepHeapSmall } from './heap';
@@ -13,20 +13,22 @@ export async function serve(options: DeploymentFlags & { worker: boolean }): Pro
   const deployment = readDeployment(options);
   const termination = watchForTermination();
   const log = createLog(deployment);
+  logProcessWarnings(log);
   const startEmbedded = (dataDir: string): Promise<EmbeddedPostgres> =>
     EmbeddedPostgres.start({ dataDir, onTrouble: (message) => log.error(message) });
 
-  await withDatabase(deployment, startEmbedded, async (databaseUrl) => {
+  await withDatabase(deployment, startEmbedded, async (databaseUrl, server) => {
     // Loaded only now, so that a bad setting or a folder in use is reported at once.
-    const [{ startApi }, { startWorker }] = await Promise.all([import('#api/api'), import('#worker/worker')]);
+    const [{ startApi }, { startWorker }, { planConnections }] = await Promise.all([import('#api/api'), import('#worker/worker'), import('./connections.js')]);
     if (termination.aborted) return;
     const config = { ...deployment, databaseUrl };
-    const api = await startApi(config).catch((error: unknown) => explainListenError(error, deployment));
+    const shares = planConnections(config, { api: true, worker: options.worker }, server, log);
+    const api = await startApi({ ...config, databasePoolSize: shares.requests }).catch((error: unknown) => explainListenError(error, deployment));
     let worker: RunningWorker | undefined;
     try {
       // At once, as the first token is stored by now and can be shown only this once.
       console.log(welcome(api, deployment, options));
-      if (options.worker) worker = await startWorker(config);
+      if (options.worker) worker = await startWorker(config, shares.jobs);
       await untilAborted(termination);
       log.info('Draining');
     } finally {

@@ -12,7 +12,7 @@ export const UNIQUE_VIOLATION = '23505';
 const OUTAGE_CODES =
   /^(08...|57P0[1-5]|53300|E(CONNREFUSED|CONNRESET|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH|NOTFOUND|AI_AGAIN))$/;
 /** The driver reports a lost connection without a code. */
-const OUTAGE_MESSAGES = /Connection terminated|timeout exceeded when trying to connect|is not queryable/;
+const OUTAGE_MESSAGES = /Connection terminated|^timeout expired$|timeout exceeded when trying to connect|is not queryable/;
 
 /** A stopped PostgreSQL removes its Unix socket, which makes connecting fail with ENOENT. */
 const isFailedConnect = (error: Error): boolean => 'syscall' in error && error.syscall === 'connect';
@@ -25,5 +25,5 @@ export const isDatabaseOutage = (error: unknown): boolean =>
   OUTAGE_CODES.test(errorCode(error)) ||
   (error instanceof Error && (OUTAGE_MESSAGES.test(error.message) || isFailedConnect(error)));
 
-/** Another transaction held a lock for too long, or the two deadlocked. */
-export const isLockConflict = (error: unknown): boolean => ['55P03', '40P01'].includes(errorCode(error));
+/** Another transaction held a lock for too long, the two deadlocked, or the DBA's `statement_timeout` ran out. */
+export const isLockConflict = (error: unknown): boolean => ['55P03', '40P01', '57014'].includes(errorCode(error));

@@ -1,17 +1,18 @@
-import { Injectable, type OnModuleDestroy } from '@nestjs/common';
+import type { OnModuleDestroy } from '@nestjs/common';
 import { Semaphore, type SemaphoreInterface, withTimeout } from 'async-mutex';
 import type { PoolClient } from 'pg';
 import { DataSource, type EntityManager, type QueryRunner } from 'typeorm';
-import { CONNECT_TIMEOUT_MS, dataSourceOptions } from './data-source';
+import { dataSourceOptions, type Purpose } from './data-source';
 import { NoConnectionError } from './database-errors';
+import { CONNECT_TIMEOUT_MS, type SessionClient } from './session-client';
+import { PATIENT } from './session-settings';
 import type { Sql } from './sql';
 
 /**
  * Kept from transactions, which may all be waiting for an import's locks or for slow uploads, so that
  * reads and the readiness check still get through.
  */
-const CONNECTIONS_FOR_READS = 2;
-const MIN_TRANSACTIONS = 2;
+const connectionsForReads = (poolSize: number): number => Math.min(Math.floor(poolSize / 3), 2);
 
 /** The database, or a transaction in it. */
 export abstract class Queryable {
@@ -73,28 +74,27 @@ export class Transaction extends Queryable {
   }
 }
 
-@Injectable()
 export class Database extends Queryable implements OnModuleDestroy {
   readonly manager: EntityManager;
   private readonly inTransaction = new Map<QueryRunner, PoolClient>();
   private readonly turns: SemaphoreInterface;
   private isClosing = false;
 
-  constructor(private readonly dataSource: DataSource) {
+  constructor(private readonly dataSource: DataSource, purpose: Purpose) {
     super();
     this.manager = dataSource.manager;
     const { poolSize = 0 } = dataSource.options;
-    this.turns = withTimeout(
-      new Semaphore(Math.max(poolSize - CONNECTIONS_FOR_READS, MIN_TRANSACTIONS)),
+    this.turns = purpose === 'jobs' ? new Semaphore(poolSize) : withTimeout(
+      new Semaphore(poolSize - connectionsForReads(poolSize)),
       CONNECT_TIMEOUT_MS,
       new NoConnectionError('Every connection to the database is in use'),
     );
   }
 
   /** For commands that run without Nest. Close it when done. */
-  static async open(databaseUrl: string, entities: (new () => object)[] = []): Promise<Database> {
+  static async open(databaseUrl: string, entities: (new () => object)[] = [], poolSize = 2): Promise<Database> {
     return new Database(
-      await new DataSource({ ...dataSourceOptions(databaseUrl, 2), entities }).initialize(),
+      await new DataSource({ ...dataSourceOptions(databaseUrl, poolSize, 'jobs'), entities }).initialize(), 'jobs'
     );
   }
 
@@ -121,7 +121,10 @@ export class Database extends Queryable implements OnModuleDestroy {
     }
   }
 
-  /** READ COMMITTED, whatever the database's default: the locking here counts on fresh snapshots. */
+  /**
+   * READ COMMITTED, whatever the database's default. With `lockTimeoutMs` it is a request's, and the DBA's
+   * `statement_timeout` holds in it; without, it takes as long as it needs.
+   */
   async transaction<T>(work: (tx: Transaction) => Promise<T>, lockTimeoutMs = 0): Promise<T> {
     const onCommit: AfterCommit[] = [];
     const [, endTurn] = await this.turns.acquire();
@@ -129,11 +132,11 @@ export class Database extends Queryable implements OnModuleDestroy {
     let result: T;
     try {
       this.checkNotClosing();
-      const client = (await runner.connect()) as PoolClient;
+      const client = (await runner.connect()) as SessionClient & PoolClient;
       this.checkNotClosing();
       this.inTransaction.set(runner, client);
       try {
-        await runner.query(`BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL lock_timeout = ${lockTimeoutMs}`);
+        await runner.query(client.beginning(lockTimeoutMs ? { lock_timeout: String(lockTimeoutMs) } : PATIENT));
         // Begun by hand to save two round trips; this stops TypeORM from beginning one of its own.
         Object.assign(runner, { isTransactionActive: true });
         result = await work(new Transaction(runner, client, onCommit));

@@ -1,8 +1,8 @@
-import { createPostgresBackend, Queue as BullQueue, Worker as BullWorker } from 'bullmq';
+import { type createPostgresBackend, PostgresQueueBackend, Queue as BullQueue, Worker as BullWorker } from 'bullmq';
 import { Redis } from 'ioredis';
 import type { ServerConfig } from '../config';
-import { CONNECT_TIMEOUT_MS, KEEP_ALIVE } from '../database/data-source';
-import { GuardedClient } from '../database/guarded-client';
+import { QueueSession } from './queue-session';
+import { SharedConnection } from './shared-connection';
 import type { Lane, TaskOffer } from './task';
 
 interface Endpoint {
@@ -47,36 +47,21 @@ function onRedis(url: string, prefix: string, onError: (error: Error) => void): 
   };
 }
 
-/**
- * BullMQ's LISTEN connection has no error listener while it opens and closes. It is made outside the pool,
- * from a private field that no option reaches.
- */
-const createGuardedBackend: typeof createPostgresBackend = (...args) => {
-  const backend = createPostgresBackend(...args);
-  Object.assign(backend.connection, { pgModule: { Client: GuardedClient } });
-  return backend;
-};
-
-function onPostgres(connectionString: string, schema: string): Backend {
-  const connection = {
-    connectionString,
-    schema,
-    migrate: true,
-    // Every sender and receiver has a pool of its own.
-    max: 1,
-    application_name: 'fttr queue',
-    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
-    ...KEEP_ALIVE,
-    // An offer may be lost, so none waits for the disk.
-    options: '-c synchronous_commit=off',
-    // BullMQ migrates on a connection that has no error listener.
-    Client: GuardedClient,
-  };
+function onPostgres(url: string, schema: string): Backend {
+  const session = QueueSession.of(url, schema);
+  const onSession: typeof createPostgresBackend = (name, options) =>
+    new PostgresQueueBackend(new SharedConnection(session), name, options);
+  const connection = { schema };
   return {
     isConnected: () => true,
-    openSender: (lane) => new BullQueue(lane, { connection }, createGuardedBackend) as Sender,
+    openSender(lane) {
+      const sender = new BullQueue(lane, { connection }, onSession) as Sender;
+      const addBulk = sender.addBulk.bind(sender);
+      sender.addBulk = (jobs) => addBulk(jobs).finally(() => session.announce(lane));
+      return sender;
+    },
     openReceiver: (lane, concurrency, processor) =>
-      new BullWorker(lane, processor, { ...RECEIVING, concurrency, connection }, createGuardedBackend),
+      new BullWorker(lane, processor, { ...RECEIVING, concurrency, connection }, onSession),
     disconnect: () => undefined,
   };
 }

@@ -1,6 +1,7 @@
 import { Inject, Injectable } from '@nestjs/common';
+import { Semaphore } from 'async-mutex';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { type Config, CONFIG, type ServerConfig } from '../config';
+import { LONG_LANES, type TaskLimits } from '../connection-budget';
 import { Database } from '../database/database';
 import { sql } from '../database/sql';
 import { causeOf, LOG, type Log } from '../log';
@@ -13,13 +14,6 @@ import { TaskRunner } from './task-runner';
 const SWEEP_EVERY_MS = 500;
 const SWEEP_LIMIT = 200;
 
-export const laneConcurrency = (config: Config): Record<Lane, number> => ({
-  audits: config.auditConcurrency,
-  bulk: 2,
-  upkeep: 2,
-  deliveries: 2,
-});
-
 /**
  * A worker's main loop. Tasks normally arrive through the queue; the sweep offers again whatever is
  * due and still there, which covers a lost offer, a dead worker, a retry and an emptied Redis alike.
@@ -30,7 +24,6 @@ export class Dispatcher {
   private readonly lanes = new Map<Lane, LaneSlots>();
 
   constructor(
-    @Inject(CONFIG) private readonly config: ServerConfig,
     @Inject(LOG) private readonly log: Log,
     private readonly database: Database,
     private readonly queue: Queue,
@@ -38,9 +31,12 @@ export class Dispatcher {
     private readonly scheduler: Scheduler,
   ) {}
 
-  start(): void {
+  start(limits: TaskLimits): void {
+    const [all, long] = [new Semaphore(limits.all), new Semaphore(limits.long)];
+    const run = (id: number): Promise<void> => all.runExclusive(() => this.runner.run(id));
+    const runLong = (id: number): Promise<void> => long.runExclusive(() => run(id));
     for (const lane of LANES) {
-      const slots = new LaneSlots(laneConcurrency(this.config)[lane], (id) => this.runner.run(id));
+      const slots = new LaneSlots(limits.byLane[lane], LONG_LANES.includes(lane) ? runLong : run);
       this.lanes.set(lane, slots);
       this.queue.consume(lane, slots.size, ({ id }) => slots.take(id));
     }

@@ -1,7 +1,4 @@
-/**
- * Runs a lane's tasks, at most `size` at once, whether they come through the queue or straight from
- * PostgreSQL. The worker's pool is sized on that bound, so no lane can take another's connections.
- */
+/** Runs a lane's tasks, at most `size` at once, whether they come through the queue or straight from PostgreSQL. */
 export class LaneSlots {
   private readonly running = new Set<number>();
   private readonly offered: { id: number; done: () => void }[] = [];
