@@ -1,5 +1,7 @@
 import type { Command } from 'commander';
 import { addBackupCommands } from './backup.command';
+import { addDatabaseCommands } from './database.command';
+import { addDoctorCommand } from './doctor.command';
 import { addMigrateCommand } from './migrate.command';
 import { addServeCommand } from './serve.command';
 import { addTokenCommands } from './token.command';
@@ -11,4 +13,6 @@ export function addOperationCommands(program: Command): void {
   addMigrateCommand(program);
   addTokenCommands(program);
   addBackupCommands(program);
+  addDatabaseCommands(program);
+  addDoctorCommand(program);
 }

@@ -1,4 +1,5 @@
 import { relative } from 'node:path';
+import { type Build, describeBuild } from '#platform/embedded/build';
 import type { Deployment, DeploymentFlags } from './deployment';
 
 const quoted = (word: string): string =>
@@ -19,6 +20,7 @@ export function welcome(
   { url, firstAdminToken }: { url: string; firstAdminToken: string | null },
   deployment: Deployment,
   options: DeploymentFlags & { worker: boolean },
+  build?: Build,
 ): string {
   const { databaseUrl, redisUrl, dataDir, adminToken } = deployment;
   const signIn = firstAdminToken
@@ -38,6 +40,7 @@ export function welcome(
     `fttr is listening on ${url}`,
     `  API docs  ${url}/docs`,
     `  Database  ${databaseUrl ? 'DATABASE_URL' : `embedded, in ${dataDir}`}`,
+    ...(build ? [`            ${describeBuild(build)}`] : []),
     `  Queue     ${redisUrl ? 'REDIS_URL' : 'in the database'}`,
     `  Worker    ${options.worker ? 'in this process' : `none here; run: ${command('worker', deployment, options)}`}`,
     '',

@@ -1,5 +1,5 @@
-import { createWriteStream, existsSync, renameSync, rmSync, statSync } from 'node:fs';
 import { once } from 'node:events';
+import { createWriteStream, existsSync, renameSync, rmSync, statSync } from 'node:fs';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { constants, createGzip } from 'node:zlib';
@@ -11,7 +11,7 @@ const ARCHIVE_DATA = 'd'.charCodeAt(0);
 
 /**
  * The replication protocol's BASE_BACKUP as a stream of tar, which is what pg_basebackup would write;
- * the embedded binaries include no client programs. The driver calls the `handle` methods.
+ * the npm build has no client programs. The driver calls the `handle` methods.
  */
 class BaseBackup extends Readable implements Submittable {
   private connection?: Connection;

@@ -1,4 +1,4 @@
-import { spawn, type ChildProcess, type StdioOptions } from 'node:child_process';
+import { type ChildProcess, spawn, type StdioOptions } from 'node:child_process';
 import { randomBytes, randomInt } from 'node:crypto';
 import { once } from 'node:events';
 import {
@@ -14,8 +14,9 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { chooseAccount, handOver, type Account } from './account';
-import { locateBinaries, type Binaries } from './binaries';
+import { type Account, chooseAccount, handOver } from './account';
+import { type Build, POSTGRES_MAJOR } from './build';
+import { chooseBuild } from './choose-build';
 
 /** How to reach a cluster. It is kept inside the cluster, so that a backup carries its own password. */
 export interface Access {
@@ -45,17 +46,17 @@ export const accessUrl = ({ port, password }: Access): string =>
 /** Below the range that systems give to outgoing connections, so it is still free at the next start. */
 export const randomPort = (): number => randomInt(15_000, 32_000);
 
-/** A folder of PostgreSQL data inside a locked data folder, with the account and binaries that work on it. */
+/** A folder of PostgreSQL data inside a locked data folder, with the account and the build that work on it. */
 export class Cluster {
   readonly account: Account;
-  readonly binaries: Binaries;
+  readonly build: Build;
 
   constructor(
     readonly dataDir: string,
     readonly folder = clusterFolder(dataDir),
   ) {
     this.account = chooseAccount([clusterFolder(dataDir), dataDir]);
-    this.binaries = locateBinaries(this.account, dataDir);
+    this.build = chooseBuild(this.account, dataDir);
   }
 
   /** Starts one of PostgreSQL's programs on this cluster. */
@@ -63,7 +64,7 @@ export class Cluster {
     // The child enters the folder before it drops root. Through /proc it then reaches its data
     // without passing the folders above, which may be closed to it.
     const path = this.account && process.platform === 'linux' ? '/proc/self/cwd' : this.folder;
-    return spawn(join(this.binaries.folder, program), args, {
+    return spawn(join(this.build.folder, program), args, {
       ...this.account,
       cwd: this.folder,
       env: {
@@ -135,16 +136,16 @@ export class Cluster {
     renameSync(draft.folder, this.folder);
   }
 
-  /** Refuses data that these binaries cannot use, and mends what copying a folder does to its modes. */
+  /** Refuses data that this build cannot use, and mends what copying a folder does to its modes. */
   adopt(): void {
     if (![ACCESS_FILE, 'PG_VERSION'].every((name) => existsSync(join(this.folder, name)))) {
       throw new Error(`${this.folder} is not a database that fttr made. Choose another --data-dir.`);
     }
     const major = readFileSync(join(this.folder, 'PG_VERSION'), 'utf8').trim();
-    if (major !== String(this.binaries.major)) {
+    if (major !== String(POSTGRES_MAJOR)) {
       throw new Error(
         `The data in ${this.folder} is from PostgreSQL ${major}, and this fttr embeds PostgreSQL ` +
-          `${this.binaries.major}. Nothing was changed. See "Upgrade" in docs/operations.md.`,
+          `${POSTGRES_MAJOR}. Nothing was changed. See "Upgrade" in docs/operations.md.`,
       );
     }
     if (this.account && statSync(this.folder).uid !== this.account.uid) handOver(this.folder, this.account);

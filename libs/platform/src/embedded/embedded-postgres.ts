@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { accessUrl, Cluster, type Access } from './cluster';
+import type { Build } from './build';
+import { type Access, accessUrl, Cluster } from './cluster';
 import { claimDataFolder } from './data-folder';
 import type { FolderLock } from './folder-lock';
-import { launch, startPostmaster, type Postmaster } from './postmaster';
+import { launch, type Postmaster, startPostmaster } from './postmaster';
 
 export interface EmbeddedPostgresOptions {
   dataDir: string;
@@ -20,6 +21,7 @@ const MAX_RESTART_DELAY_MS = 10_000;
 /** A real PostgreSQL on loopback that owns a data folder, and is kept running until it is stopped. */
 export class EmbeddedPostgres {
   readonly url: string;
+  readonly build: Build;
   private readonly stopping = new AbortController();
   private readonly supervision: Promise<void>;
 
@@ -31,6 +33,7 @@ export class EmbeddedPostgres {
     private readonly onTrouble?: (message: string) => void,
   ) {
     this.url = accessUrl(access);
+    this.build = cluster.build;
     this.supervision = this.supervise();
   }
 

@@ -48,17 +48,20 @@ export async function joinEmbedded(dataDir: string): Promise<RunningDatabase> {
   throw new Error(`No server is running on ${dataDir}. Start "fttr serve" first, or set DATABASE_URL.`);
 }
 
-/** The database in a data folder: the running server's, or else started for the caller. */
-export async function reachEmbedded(dataDir: string, { create = false } = {}): Promise<RunningDatabase> {
+export function checkHasDatabase(dataDir: string): void {
   try {
     accessSync(clusterFolder(dataDir));
   } catch (error) {
-    if (!create && (error as NodeJS.ErrnoException).code !== 'EACCES') {
-      throw new Error(`There is no database in ${dataDir}. Name the server's folder with --data-dir.`, {
-        cause: error,
-      });
-    }
+    if ((error as NodeJS.ErrnoException).code === 'EACCES') return;
+    throw new Error(`There is no database in ${dataDir}. Name the server's folder with --data-dir.`, {
+      cause: error,
+    });
   }
+}
+
+/** The database in a data folder: the running server's, or else started for the caller. */
+export async function reachEmbedded(dataDir: string, { create = false } = {}): Promise<RunningDatabase> {
+  if (!create) checkHasDatabase(dataDir);
   for (const deadline = Date.now() + PATIENCE_MS; ;) {
     const url = await findRunning(dataDir);
     if (url) return borrowed(url);
