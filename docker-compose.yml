@@ -14,6 +14,8 @@ x-fttr: &fttr
 x-connections: &connections
   DATABASE_URL: postgres://fttr:${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD, to letters and digits}@postgres/fttr
   REDIS_URL: redis://:${REDIS_PASSWORD:?Set REDIS_PASSWORD, to letters and digits}@redis:6379
+  FTTR_DATABASE_POOL_SIZE: ${FTTR_DATABASE_POOL_SIZE:-}
+  FTTR_REQUIRE_APPROVAL: ${FTTR_REQUIRE_APPROVAL:-}
   FTTR_AUDIT_CRON: ${FTTR_AUDIT_CRON:-}
   FTTR_WEBHOOK_ALLOW: ${FTTR_WEBHOOK_ALLOW:-}
 
@@ -24,9 +26,12 @@ services:
     environment:
       <<: *connections
       FTTR_ADMIN_TOKEN: ${FTTR_ADMIN_TOKEN:?Set FTTR_ADMIN_TOKEN, to a long random text}
+      FTTR_BASE_PATH: ${FTTR_BASE_PATH:-}
       FTTR_TRUST_PROXY: ${FTTR_TRUST_PROXY:-}
       FTTR_OIDC_ISSUER: ${FTTR_OIDC_ISSUER:-}
       FTTR_OIDC_AUDIENCE: ${FTTR_OIDC_AUDIENCE:-}
+      FTTR_OIDC_CLIENT_ID: ${FTTR_OIDC_CLIENT_ID:-}
+      FTTR_OIDC_SCOPE: ${FTTR_OIDC_SCOPE:-}
       FTTR_OIDC_ROLE_CLAIM: ${FTTR_OIDC_ROLE_CLAIM:-}
       FTTR_OIDC_ROLES: ${FTTR_OIDC_ROLES:-}
     ports:

@@ -10,7 +10,9 @@ const whole = (min: number, max: number): z.ZodType<number> => {
 const url = (protocol: RegExp, example: string): z.ZodString =>
   z.string().regex(protocol, `must be a URL like ${example}`);
 
-export const databaseUrlSchema = url(/^postgres(ql)?:\/\//, 'postgres://USER:PASSWORD@HOST/NAME').transform(withExplicitTls);
+export const databaseUrlSchema = url(/^postgres(ql)?:\/\//, 'postgres://USER:PASSWORD@HOST/NAME').transform(
+  withExplicitTls,
+);
 
 const cron = z.string().refine((pattern) => {
   try {
@@ -118,6 +120,8 @@ export function loadConfig(env: NodeJS.ProcessEnv = process.env): Config {
   if (!env.FTTR_OIDC_ISSUER !== !env.FTTR_OIDC_AUDIENCE) {
     faults.push('FTTR_OIDC_ISSUER and FTTR_OIDC_AUDIENCE: set both or neither');
   }
+  if (env.FTTR_OIDC_CLIENT_ID && !env.FTTR_OIDC_ISSUER)
+    faults.push('FTTR_OIDC_CLIENT_ID: needs FTTR_OIDC_ISSUER');
   if (faults.length > 0) throw new Error(faults.join('\n'));
   return Object.fromEntries(entries) as Config;
 }
