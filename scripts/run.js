@@ -21,6 +21,9 @@ function become(program, args) {
   require('node:module').runMain();
 }
 
+const installPostgres = () =>
+  require('../dist/libs/platform/src/embedded/install').installBuildIfPossible({ say: console.error });
+
 function becomeJest(args) {
   process.env.NODE_ENV = 'test';
   become('node_modules/jest/bin/jest.js', args);
@@ -41,10 +44,12 @@ const TASKS = {
     await ready({ dev: false });
     // A relative --data-dir is meant from where the user stands.
     process.chdir(process.env.INIT_CWD ?? '.');
+    if (!process.env.DATABASE_URL) await installPostgres();
     become('bin/fttr.js', ['serve', ...args]);
   },
   async test(args) {
     await ready({ dev: true });
+    await installPostgres();
     becomeJest(args);
   },
   /** The libraries that need no build and no database. */

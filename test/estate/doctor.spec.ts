@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { loadConfig } from '#platform/config';
 import { migrate } from '#platform/database/migrate';
 import { examine } from '../../apps/cli/src/doctor/doctor';
-import { HAS_REDIS, TestRedis } from '../queue/support/redis';
+import { hasRedis, TestRedis } from '../queue/support/redis';
 import { scratchFolder } from '../startup/processes';
 import { query } from '../support/database';
 import { runFttr } from '../support/fttr-process';
@@ -125,7 +125,7 @@ describeWithPgBouncer('of a pooler', () => {
   });
 });
 
-describeIf(HAS_REDIS, 'redis-server is not installed')('of Redis', () => {
+describeIf(hasRedis(), 'redis-server is not installed')('of Redis', () => {
   const redis = new TestRedis();
   beforeAll(() => redis.start());
   afterAll(() => redis.kill());

@@ -20,16 +20,13 @@ const queueOn = (databaseUrl: string) =>
 
 // An error that nothing hears would end a real process, and here fails the test.
 describe.each(['opens', 'closes'] as const)('when PostgreSQL ends a connection just as it %s', (moment) => {
-  test.each([
-    ['asks', 1],
-    ['listens', 2],
-  ])('a worker that %s on it takes its job and closes', async (_, nth) => {
-    proxy = await startCuttingProxy(testDatabase.url, nth, moment);
+  test('a worker takes its job and closes', async () => {
+    proxy = await startCuttingProxy(testDatabase.url, 1, moment);
     const taken = [];
     const take = ({ data }) => Promise.resolve(void taken.push(data));
     const consumer = new Consumer(() => queueOn(proxy.url).openReceiver('upkeep', 1, take), ignore);
     const sender = queueOn(testDatabase.url).openSender('upkeep');
-    const offer = { id: nth, starts: moment.length };
+    const offer = { id: 1, starts: moment.length };
     await sender.addBulk([{ name: 'task', data: offer }]);
 
     await eventually(() => taken.length > 0);

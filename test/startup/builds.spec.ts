@@ -36,15 +36,15 @@ function pretendBuild(version: string): string {
   return folder;
 }
 
-/** An empty cache, and a PATH with only a stand-in for an installer, whose fifth argument is the prefix. */
-function machineWith(installer: string, body = `mkdir "$5" && cp -R '${pretendBuild('18.6')}' "$5/bin"`) {
+/** An empty cache, and a PATH with only a stand-in for an installer, whose fourth argument is the prefix. */
+function machineWith(installer: string, body = `mkdir "$4" && cp -R '${pretendBuild('18.6')}' "$4/bin"`) {
   const home = mkdtempSync(join(scratch, 'machine-'));
   chmodSync(home, 0o755);
   writeFileSync(join(home, 'calls'), '');
   const PATH = script(join(home, 'bin'), installer, `echo "$*" >> '${home}/calls'\n${body}`);
   const lines: string[] = [];
   return {
-    env: { PATH, FTTR_CACHE_DIR: join(home, 'cache') },
+    env: { PATH, FTTR_CACHE_DIR: join(home, 'cache'), FTTR_POSTGRES_BIN: '' },
     lines,
     say: (line: string) => void lines.push(line),
     calls: () => readFileSync(join(home, 'calls'), 'utf8').split('\n').slice(0, -1),
@@ -94,13 +94,13 @@ describeIf(hasNone, 'PostgreSQL 18 is installed, and comes first')(
     it('falls back with one line when offline, keeps no half, and tries again a day later or when asked', async () => {
       const machine = machineWith(
         'conda',
-        `mkdir "$5"; printf 'noise\\nerror: no network\\nmore\\n' >&2; exit 1`,
+        `mkdir "$4"; printf 'noise\\nerrors:\\n  no network\\nmore\\n' >&2; exit 1`,
       );
       const { FTTR_CACHE_DIR: cache } = machine.env;
       await installBuildIfPossible(machine);
       await installBuildIfPossible(machine);
       expect(machine.lines.slice(1)).toEqual([
-        expect.stringMatching(/^Using the npm copy.*conda failed: error: no network$/),
+        expect.stringMatching(/^Using the npm copy.*conda failed: errors: no network$/),
       ]);
       expect(readdirSync(cache)).toEqual(['install-failed']);
 

@@ -1,8 +1,8 @@
 import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { untilPasses, processesWith, scratchFolder } from './processes';
-import { Program } from './program';
 import { ROOT } from '../support/fttr-process';
+import { processesWith, scratchFolder } from './processes';
+import { Program } from './program';
 
 // The real scripts and the real npm, on a tiny project whose one dependency is a local folder.
 const project = join(scratchFolder(), 'project');
@@ -10,10 +10,10 @@ const write = (path: string, text: string) => {
   mkdirSync(dirname(join(project, path)), { recursive: true });
   writeFileSync(join(project, path), text);
 };
-const run = (args: string[]) =>
+const run = (args: string[], env = {}) =>
   new Program('node', ['scripts/run.js', ...args], {
     cwd: project,
-    env: { NODE_ENV: 'production', npm_config_offline: 'true', INIT_CWD: project },
+    env: { NODE_ENV: 'production', npm_config_offline: 'true', INIT_CWD: project, ...env },
   });
 const stepsOf = async (program: Program) => {
   await program.output();
@@ -29,6 +29,10 @@ describe('the preparation behind the npm scripts', () => {
       `require('fs').mkdirSync('dist', { recursive: true }); require('../apps/source');`,
     );
     write('apps/source.js', '');
+    write(
+      'dist/libs/platform/src/embedded/install.js',
+      `exports.installBuildIfPossible = ({ say }) => say('PostgreSQL');`,
+    );
     write('bin/fttr.js', `console.log(process.argv.slice(2).join('|'));`);
     const scripts = {
       start: 'node scripts/run.js start',
@@ -39,9 +43,14 @@ describe('the preparation behind the npm scripts', () => {
   });
 
   it('installs and builds once for two who start a fresh clone together, even in production', async () => {
-    const [first, second] = [run(['start', '--data-dir', 'a b']), run(['start'])];
+    const [first, second] = [
+      run(['start', '--data-dir', 'a b']),
+      run(['start'], { DATABASE_URL: 'postgres://own' }),
+    ];
     expect([...(await stepsOf(first)), ...(await stepsOf(second))]).toEqual(['Installing', 'Building']);
     expect(first.stdout).toBe('serve|--data-dir|a b\n');
+    // Only a start that will use the embedded database gets a PostgreSQL for it.
+    expect([first, second].map(({ stderr }) => stderr.includes('PostgreSQL'))).toEqual([true, false]);
   });
 
   it('builds again only when a source has changed', async () => {
@@ -59,7 +68,7 @@ describe('the preparation behind the npm scripts', () => {
   it('leaves no process when a build is interrupted', async () => {
     write('apps/source.js', `console.log('compiling'); setInterval(() => {}, 1000)`);
     const program = run(['start']);
-    await untilPasses(() => expect(program.stderr).toContain('compiling'));
+    await program.says(/^compiling/m);
     expect(processesWith(project)).not.toEqual([]);
     expect(await program.stop()).toBe(1);
     expect(processesWith(project)).toEqual([]);
@@ -75,7 +84,7 @@ describe('the preparation behind the npm scripts', () => {
     );
     const npm = new Program('npm', ['start'], { cwd: project });
     await npm.says(/serving/);
-    process.kill(npm.pid, 'SIGTERM');
+    process.kill(npm.child.pid, 'SIGTERM');
     expect((await npm.result()).stdout).toContain('drained');
   });
 

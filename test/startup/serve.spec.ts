@@ -1,17 +1,10 @@
-import { once } from 'node:events';
-import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { createTestDatabase } from '../support/database';
-import { databaseProcesses, untilPasses, postmasterPid, scratchFolder } from './processes';
+import { takePort } from '../support/ports';
+import { databaseProcesses, postmasterPid, scratchFolder, untilPasses } from './processes';
 import { call, fttr, type Program, welcomeOf } from './program';
 
 const scratch = scratchFolder();
-
-async function takePort() {
-  const listener = createServer((socket) => socket.destroy()).listen(0, '127.0.0.1');
-  await once(listener, 'listening');
-  return { port: (listener.address() as AddressInfo).port, free: () => listener.close() };
-}
 
 async function expectRefusal(program: Program, message: RegExp) {
   const { code, stdout, stderr } = await program.result();

@@ -1,14 +1,16 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { type ChildProcess, spawn, type SpawnOptions } from 'node:child_process';
 import { once } from 'node:events';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 export const ROOT = join(__dirname, '../..');
 
-/** The caller's own settings must not reach the process under test. */
+/** The caller's own settings must not reach the process under test, except for its choice of PostgreSQL. */
 const cleanEnv = () =>
   Object.fromEntries(
-    Object.entries(process.env).filter(([name]) => !/^(FTTR_|DATABASE_URL|REDIS_URL)/.test(name)),
+    Object.entries(process.env).filter(
+      ([name]) => !/^(FTTR_(?!POSTGRES_BIN|CACHE_DIR)|DATABASE_URL|REDIS_URL)/.test(name),
+    ),
   );
 
 /** Polls until `check` returns something truthy, and returns that. The deadline only ends a hung test. */
@@ -27,47 +29,59 @@ export async function eventually<T>(
   }
 }
 
-/** The built `fttr` command, as a real process. */
-export class FttrProcess {
+/** A real process, with what it has printed. */
+export class Spawned {
   stdout = '';
   stderr = '';
   readonly child: ChildProcess;
-  /** Resolves to the exit code, or to null after a kill. */
+  /** Its exit code, or null after a kill, once it and all that share its output have ended. */
   readonly exited: Promise<number | null>;
+  private hasEnded = false;
 
-  constructor(args: string[], env: Record<string, string | undefined> = {}, root = ROOT) {
-    this.child = spawn(process.execPath, [join(root, 'bin/fttr.js'), ...args], {
-      cwd: root,
-      env: { ...cleanEnv(), ...env },
-      stdio: ['ignore', 'pipe', 'pipe'],
-    });
+  constructor(command: string, args: string[], options: SpawnOptions) {
+    this.child = spawn(command, args, { ...options, stdio: ['ignore', 'pipe', 'pipe'] });
     this.child.stdout.setEncoding('utf8').on('data', (text) => (this.stdout += text));
     this.child.stderr.setEncoding('utf8').on('data', (text) => (this.stderr += text));
-    this.exited = once(this.child, 'close').then(([code]) => code);
-  }
-
-  get output(): string {
-    return this.stdout + this.stderr;
+    this.exited = once(this.child, 'close').then(([code]) => {
+      this.hasEnded = true;
+      return code;
+    });
   }
 
   /** Waits for the process to print something. */
   says(pattern: RegExp): Promise<RegExpExecArray> {
     return eventually(() => {
-      const match = pattern.exec(this.output);
-      if (!match && this.child.exitCode !== null) throw new Error(`fttr exited early:\n${this.output}`);
+      const match = pattern.exec(this.stdout + this.stderr);
+      if (!match && this.hasEnded)
+        throw new Error(`It ended without saying ${pattern}:\n${this.stdout}${this.stderr}`);
       return match;
-    }, `fttr to print ${pattern}`);
+    }, `a process to print ${pattern}`);
   }
 
   stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<number | null> {
     this.child.kill(signal);
     return this.exited;
   }
+
+  async result() {
+    return { code: await this.exited, stdout: this.stdout, stderr: this.stderr };
+  }
+}
+
+/** The built `fttr` command. */
+export class FttrProcess extends Spawned {
+  constructor(args: string[], env: Record<string, string | undefined> = {}, root = ROOT) {
+    super(process.execPath, [join(root, 'bin/fttr.js'), ...args], {
+      cwd: root,
+      env: { ...cleanEnv(), ...env },
+    });
+  }
+
+  get output(): string {
+    return this.stdout + this.stderr;
+  }
 }
 
 /** Runs a command to its end. */
-export async function runFttr(args: string[], env: Record<string, string | undefined> = {}) {
-  const run = new FttrProcess(args, env);
-  const code = await run.exited;
-  return { code, stdout: run.stdout, stderr: run.stderr };
-}
+export const runFttr = (args: string[], env: Record<string, string | undefined> = {}) =>
+  new FttrProcess(args, env).result();

@@ -1,19 +1,12 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import { Redis } from 'ioredis';
+import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { type AddressInfo, createServer } from 'node:net';
-import { Redis } from 'ioredis';
 import { eventually } from '../../support/fttr-process';
+import { freePort } from '../../support/ports';
 
 export const ON_REDIS = process.env.FTTR_TEST_QUEUE === 'redis';
-
-async function freePort(): Promise<number> {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address() as AddressInfo;
-  await once(server.close(), 'close');
-  return port;
-}
+export const hasRedis = () => spawnSync('redis-server', ['--version']).status === 0;
 
 /** A redis-server on loopback, set up as in docker-compose.yml: it has a password and saves nothing. */
 export class TestRedis {

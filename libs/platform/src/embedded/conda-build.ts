@@ -38,9 +38,17 @@ export function cachedCondaBuild(account: Account, env: NodeJS.ProcessEnv): Buil
   );
 }
 
+/** The first error in an installer's output, in one line. */
+function gistOf(messages: string): string {
+  const [firstError] = /^.*(error|critical).*?(:\s*\n.*)?$/im.exec(messages) ?? [
+    messages.trim().split('\n').at(-1)!,
+  ];
+  return firstError.replace(/\s+/g, ' ').trim() || 'it gave no reason';
+}
+
 async function runInstaller(installer: string, folder: string, env: NodeJS.ProcessEnv): Promise<void> {
   const downloads = join(folder, 'downloads');
-  const args = ['create', '--yes', '--quiet', '--prefix', join(folder, 'env')];
+  const args = ['create', '--yes', '--prefix', join(folder, 'env')];
   const source = ['--override-channels', '--channel', 'conda-forge', `postgresql=${POSTGRES_MAJOR}`];
   // Whatever root's own mask, the account that runs PostgreSQL must be able to read what is installed.
   const mask = process.umask(0o022);
@@ -54,12 +62,7 @@ async function runInstaller(installer: string, folder: string, env: NodeJS.Proce
   const [messages] = await Promise.all([text(child.stderr), once(child, 'exit')]);
   rmSync(downloads, { recursive: true, force: true });
   if (child.exitCode === 0) return;
-  const lines = messages
-    .split('\n')
-    .map((line) => line.trim())
-    .filter(Boolean);
-  const cause = lines.find((line) => /error|critical/i.test(line)) ?? lines.at(-1) ?? 'it gave no reason';
-  throw new Error(`${basename(installer)} failed: ${child.killed ? 'it took too long' : cause}`);
+  throw new Error(`${basename(installer)} failed: ${child.killed ? 'it took too long' : gistOf(messages)}`);
 }
 
 /** The caller holds the cache's lock. Earlier builds stay, as a server may be running on one. */
