@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { InvalidInputError } from '#messages';
 import { allOf, raw, type Sql, sql } from '#platform/database/sql';
 import { instantSchema, isUuid } from '#platform/query.schema';
+import { textSchema } from '#rules';
 import type { TaskKind } from './service-qualification.schema';
 import { TMF645_MESSAGES } from './tmf645.messages';
 
@@ -30,6 +31,9 @@ export const filterNames = (kind: TaskKind): string[] => [
   ...ATTRIBUTES,
   ...Object.keys(DATE_COMPARISONS).map((suffix) => `${kind}Date${suffix}`),
 ];
+
+export const filterSchema = (name: string): z.ZodString =>
+  ATTRIBUTES.includes(name) ? textSchema(4000) : z.string().describe('A time, or a day in UTC');
 
 function spanOf(name: string, text: string): Span {
   const isDay = z.iso.date().safeParse(text).success;

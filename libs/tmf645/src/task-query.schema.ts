@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { pageQuerySchema } from '#platform/page';
-import { textSchema } from '#rules';
 import type { TaskKind } from './service-qualification.schema';
-import { filterNames } from './task-filters';
+import { filterNames, filterSchema } from './task-filters';
 
 /** A parameter that may be repeated, read as the one text that says the same. */
 const repeatable = (separator: string, schema: z.ZodString) =>
@@ -23,5 +22,5 @@ export type TaskQuery = z.infer<typeof pagingSchema> & Record<string, string | n
 
 export const taskQuerySchema = (kind: TaskKind): z.ZodObject =>
   pagingSchema.extend(
-    Object.fromEntries(filterNames(kind).map((name) => [name, repeatable(`;${name}=`, textSchema(4000))])),
+    Object.fromEntries(filterNames(kind).map((name) => [name, repeatable(`;${name}=`, filterSchema(name))])),
   );
