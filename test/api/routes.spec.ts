@@ -116,6 +116,19 @@ describe('every route in the OpenAPI document', () => {
     expect(without.filter((path) => !/qualifications|impact|conformance/.test(path))).toEqual([]);
   });
 
+  it('answers a method that it does not have with 405, and names those that it has', async () => {
+    const paths = new Set(routes.map(({ path }) => path));
+    for (const path of paths) {
+      const { status, headers } = await server.api.request('OPTIONS', fill(path));
+      const methods = routes.filter((route) => route.path === path).map(({ method }) => method);
+      expect({ path, status, allow: headers.get('allow')?.split(', ') }).toEqual({
+        path,
+        status: 405,
+        allow: expect.arrayContaining(methods),
+      });
+    }
+  });
+
   it('is in the generated client', () => {
     expect(() =>
       execFileSync(process.execPath, ['scripts/generate-client.js', '--check'], { cwd: ROOT }),

@@ -1,13 +1,12 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
-import { eventually } from '../support/fttr-process';
+import { Webhook } from 'standardwebhooks';
+import { useReceivers } from '../integration/receiver';
 import { ADMIN_TOKEN, example, useServer } from '../support/server';
 import { describeInBrowser, useDashboard } from './browser';
 
 describeInBrowser('who may do what in the dashboard', () => {
   const server = useServer({ FTTR_WEBHOOK_ALLOW: '127.0.0.1' });
   const open = useDashboard(server);
+  const startReceiver = useReceivers();
   let auditId: string;
   beforeAll(async () => {
     await server.api.import(example('plant.csv'));
@@ -124,38 +123,51 @@ describeInBrowser('who may do what in the dashboard', () => {
   });
 
   it('registers a webhook, lists its deliveries, sends one again and removes it', async () => {
-    let received = 0;
-    const receiver = createServer((_request, response) => response.end(`${++received}`)).listen(
-      0,
-      '127.0.0.1',
-    );
-    await once(receiver, 'listening');
-    try {
-      const url = `http://127.0.0.1:${(receiver.address() as AddressInfo).port}/events`;
-      const user = await open('/settings?tab=webhooks');
-      await user.inspect('webhooks-empty');
-      await user.press('New webhook');
-      await user.field('URL').fill(url);
-      await user.inspect('webhook-form');
-      await user.press('Create');
-      expect(await user.field('Signing secret').inputValue()).not.toBe('');
-      await user.submit('Close');
+    const receiver = await startReceiver();
+    const url = `${receiver.url}/events`;
+    const user = await open('/settings?tab=webhooks');
+    await user.inspect('webhooks-empty');
+    await user.press('New webhook');
+    await user.field('URL').fill(url);
+    await user.inspect('webhook-form');
+    await user.press('Create');
+    expect(await user.field('Signing secret').inputValue()).not.toBe('');
+    await user.submit('Close');
 
-      await server.api.ok('POST', '/v1/lines/L00000002/release', {});
-      await user.seesRow(/line.released Delivered 1 HTTP 200/);
-      await user.inspect('webhooks');
-      await user.press('Details');
-      await user.sees('L00000002', user.dialog);
-      await user.inspect('delivery');
-      await user.submit('Send again');
-      await eventually(() => received === 2);
+    await server.api.ok('POST', '/v1/lines/L00000002/release', {});
+    await user.seesRow(/line.released Delivered 1 HTTP 204/);
+    await user.inspect('webhooks');
+    await user.press('Details');
+    await user.sees('L00000002', user.dialog);
+    await user.inspect('delivery');
+    await user.submit('Send again');
+    await receiver.until(2);
 
-      await user.press(`Remove: ${url}`);
-      await user.submit('Remove');
-      await user.sees('No webhooks yet');
-    } finally {
-      receiver.close().closeAllConnections();
-    }
+    await user.press(`Remove: ${url}`);
+    await user.submit('Remove');
+    await user.sees('No webhooks yet');
+  });
+
+  it('shows that a webhook is disabled, enables it, and rotates its secret', async () => {
+    const receiver = await startReceiver();
+    receiver.answer = (response) => response.writeHead(410).end();
+    await server.api.ok('POST', '/v1/webhooks', { url: receiver.url });
+    await server.api.ok('POST', '/v1/lines/L00000003/release', {});
+    const user = await open('/settings?tab=webhooks');
+    await user.seesRow(/Disabled 1 waiting/);
+    await user.press(`New secret: ${receiver.url}`);
+    await user.inspect('webhook-rotation');
+    await user.press('Rotate');
+    const secret = await user.field('Signing secret').inputValue();
+    await user.submit('Close');
+    await user.seesRow(/Old secret signs until/);
+    await user.inspect('webhook-disabled');
+
+    receiver.answer = (response) => response.end();
+    await user.press(`Enable: ${receiver.url}`);
+    await user.seesRow(/Active/);
+    const [, { text, headers }] = await receiver.until(2);
+    expect(new Webhook(secret).verify(text, headers)).toMatchObject({ type: 'line.released' });
   });
 
   it("speaks a Japanese browser's language, reasons too, and remembers a switch", async () => {

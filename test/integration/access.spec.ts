@@ -1,4 +1,5 @@
 import { decodeJwt, SignJWT, UnsecuredJWT } from 'jose';
+import { createHash } from 'node:crypto';
 import { loadConfig } from '#platform/config';
 import { eventually, type FttrProcess } from '../support/fttr-process';
 import { ADMIN_TOKEN, type Api, startServer, useServer } from '../support/server';
@@ -9,7 +10,7 @@ beforeAll(() => issuer.start());
 afterAll(() => issuer.close());
 
 const oidc = () => ({ FTTR_OIDC_ISSUER: issuer.url, FTTR_OIDC_AUDIENCE: 'fttr' });
-const server = useServer(() => ({ ...oidc(), FTTR_MAX_FAILED_SIGN_INS: '10000' }));
+const server = useServer(() => ({ ...oidc(), FTTR_MAX_FAILED_SIGN_INS: '200' }));
 
 /** A second server on the same database, behind a proxy, with roles given by groups. */
 let second: { api: Api; process: FttrProcess };
@@ -56,6 +57,20 @@ describe('OpenID Connect', () => {
     expect((await api.get('/v1/tokens')).status).toBe(403);
   });
 
+  it("names Entra's users by upn, and knows them by their subject all the same", async () => {
+    const claims = {
+      roles: ['viewer'],
+      tid: 'tenant',
+      ver: '1.0',
+      appid: 'client',
+      upn: 'noc@carrier.example',
+    };
+    expect((await me(issuer.sign(claims))).body).toMatchObject({
+      id: 'oidc:subject-1',
+      name: 'noc@carrier.example',
+    });
+  });
+
   it('gives no role for a claim that only resembles one', async () => {
     for (const roles of [undefined, [], ['administrator'], 'not admin', [['admin']], { admin: true }]) {
       expect(await me(issuer.sign({ roles }))).toMatchObject({
@@ -71,7 +86,7 @@ describe('OpenID Connect', () => {
     expect((await member('admin')).status).toBe(403);
   });
 
-  it('refuses a JWT that is for someone else, out of date, or not signed by the provider', async () => {
+  it('refuses a JWT that is for someone else, out of date, not a plain access token, or not signed by the provider', async () => {
     const roles = ['admin'];
     const nowS = Date.now() / 1000;
     const claims = decodeJwt(await issuer.sign({ roles }));
@@ -81,6 +96,10 @@ describe('OpenID Connect', () => {
       [issuer.sign({ roles, exp: nowS - 1 }), /expired/],
       [issuer.sign({ roles, exp: undefined }), /"exp"/],
       [issuer.sign({ roles, sub: undefined }), /"sub"/],
+      [issuer.sign({ roles, nonce: 'n', auth_time: nowS }), /an ID token/],
+      [issuer.sign({ roles, typ: 'ID' }), /an ID token/],
+      [issuer.sign({ roles, scope: 'fttr', cnf: { jkt: 'thumbprint' } }), /bound to a key/],
+      [issuer.sign({ roles, cnf: { 'x5t#S256': 'thumbprint' } }), /bound to a key/],
       [issuer.sign({ roles, nbf: nowS + 3600 }), /"nbf"/],
       [issuer.sign({ roles }, await newKey('first', 'RS256')), /signature/],
       [new UnsecuredJWT(claims).encode(), /"alg"/],
@@ -130,6 +149,43 @@ describe('tokens', () => {
   });
 });
 
+describe('an Idempotency-Key', () => {
+  const make = (key: string, name = 'once') =>
+    server.api.post('/v1/tokens', { name, role: 'viewer' }, { 'idempotency-key': key });
+
+  it.each([
+    ['k', '"k"'],
+    ['"j"', 'j'],
+    [String.raw`a"b\c`, String.raw`"a\"b\\c"`],
+    ['x'.repeat(255), `"${'x'.repeat(255)}"`],
+  ])('is one key with its quotes and without (%#)', async (first, again) => {
+    const replies = await Promise.all([first, again, first, again].map((key) => make(key)));
+    expect(replies.map(({ status }) => status)).toEqual([201, 201, 201, 201]);
+    expect(new Set(replies.map(({ body }) => body.token)).size).toBe(1);
+    expect((await make(again, 'another')).body.errors).toMatchObject([{ code: 'idempotency-key-reused' }]);
+  });
+
+  it('keeps apart a key and the same with quotes inside its quotes', async () => {
+    expect((await make(String.raw`"\"m\""`)).body.id).not.toBe((await make('m')).body.id);
+  });
+
+  it('replays to each spelling its own answer, where version 0.1 stored two', async () => {
+    const quoted = await make('"both"', 'quoted');
+    await server.sql('CREATE TABLE aside AS TABLE idempotency_keys; DELETE FROM idempotency_keys');
+    const bare = await make('both', 'bare');
+    await server.sql('INSERT INTO idempotency_keys TABLE aside; DROP TABLE aside');
+    expect((await make('"both"', 'quoted')).body).toEqual(quoted.body);
+    expect((await make('both', 'bare')).body).toEqual(bare.body);
+    // That version found a record by this digest of the header, quotes and all.
+    const digest = createHash('sha512')
+      .update(JSON.stringify(['configured-admin', '"both"']))
+      .digest();
+    expect(
+      await server.sql('SELECT FROM idempotency_keys WHERE key_hash = $1', [digest.subarray(0, 32)]),
+    ).toHaveLength(1);
+  });
+});
+
 // The addresses are only text in a header.
 describe('failed sign-ins', () => {
   async function failFrom(address: string) {
@@ -164,14 +220,10 @@ describe('failed sign-ins', () => {
   });
 
   it('are counted by the connection where no proxy is trusted', async () => {
-    const direct = await startServer({ DATABASE_URL: server.database.url, FTTR_MAX_FAILED_SIGN_INS: '1' }, [
-      '--no-worker',
-    ]);
-    try {
-      expect((await me('wrong', direct.api, '192.0.2.6')).status).toBe(401);
-      expect((await me('wrong', direct.api, '192.0.2.7')).status).toBe(429);
-    } finally {
-      await direct.process.stop();
-    }
+    const statuses = new Set<number>();
+    // Twice the limit, as a minute may end on the way. No address comes twice.
+    for (let i = 1; i <= 401 && !statuses.has(429); i++)
+      statuses.add((await me('wrong', server.api, `2001:db8:${i}::1`)).status);
+    expect([...statuses]).toEqual([401, 429]);
   });
 });

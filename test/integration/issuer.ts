@@ -43,7 +43,7 @@ export class Issuer {
       exp: Date.now() / 1000 + 600,
       ...claims,
     })
-      .setProtectedHeader({ alg: jwk.alg!, kid: jwk.kid })
+      .setProtectedHeader({ alg: jwk.alg!, kid: jwk.kid, typ: 'JWT' })
       .sign(privateKey);
   }
 

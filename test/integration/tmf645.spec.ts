@@ -72,6 +72,26 @@ describe('checkServiceQualification', () => {
     }
   });
 
+  it.each([
+    [
+      ['2', undefined],
+      ['2', '3'],
+    ],
+    [
+      [undefined, '1', '4', undefined],
+      ['5', '1', '4', '6'],
+    ],
+    [
+      ['2', undefined, undefined],
+      ['2', '4', '3'],
+    ],
+  ])('gives the items %j ids of their own', async (given, ids) => {
+    const task = await server.api.ok('POST', CHECKS, {
+      serviceQualificationItem: given.map((id) => ({ id })),
+    });
+    expect(task.serviceQualificationItem.map(({ id }: any) => id)).toEqual(ids);
+  });
+
   it('rates the profile that was asked for, not the selected one', async () => {
     const slower = characteristicsOf((await checkOne({ lineId: '007', profile: 'shaped-m2-1250' })).service);
     expect(slower.profile).toBe('shaped-m2-1250');
@@ -164,13 +184,14 @@ describe('queryServiceQualification', () => {
 });
 
 describe('stored tasks', () => {
+  const ids = async (query: string) =>
+    (await server.api.ok('GET', `${CHECKS}?${query}`)).map(({ id }: any) => id);
+
   it('are listed with filters, fields, paging and counts', async () => {
     const a = await check([{ lineId: '007' }], { externalId: 'a,1' });
     const b = await check([{}], { externalId: 'b' });
     const c = await check([{}]);
     await server.api.ok('POST', QUERIES, { searchCriteria: {} });
-    const ids = async (query: string) =>
-      (await server.api.ok('GET', `${CHECKS}?${query}`)).map(({ id }: any) => id);
 
     const page = await server.api.get(`${CHECKS}?offset=1&limit=1&fields=externalId,state`);
     expect(page.body).toEqual([{ id: b.id, href: b.href, externalId: 'b', state: 'done' }]);
@@ -188,6 +209,94 @@ describe('stored tasks', () => {
     });
     expect((await server.api.get(`${CHECKS}?colour=blue`)).status).toBe(400);
     expect((await server.api.get(`${QUERIES}/${a.id}`)).status).toBe(404);
+  });
+
+  it('are found by any of several values, however those are written', async () => {
+    const a = await check([{ lineId: '007' }], { externalId: 'a;1' });
+    const b = await check([{}], { externalId: 'b;key=2' });
+    await check([{ lineId: '007', profile: 'shaped-m2-500' }], { provideAlternative: true });
+    for (const joint of [',', ';', ';qualificationResult=', '&qualificationResult=']) {
+      expect(await ids(`qualificationResult=qualified${joint}unqualified`)).toEqual([b.id, a.id]);
+    }
+    for (const joint of [';', '&']) {
+      expect(await ids(`state=inProgress${joint}state=done`)).toHaveLength(3);
+      expect(await ids(`id=${a.id}${joint}id=${b.id}`)).toEqual([b.id, a.id]);
+      expect(await ids(`externalId=a;1${joint}externalId=b;key=2`)).toEqual([b.id, a.id]);
+    }
+    const fields = await server.api.ok('GET', `${a.href}?fields=state&fields=externalId`);
+    expect(Object.keys(fields).sort()).toEqual(['externalId', 'href', 'id', 'state']);
+    for (const query of ['state=done;externalId=b', 'externalId=b;state=done', 'state=done;colour=blue']) {
+      expect((await server.api.get(`${CHECKS}?${query}`)).body).toMatchObject({
+        code: '400',
+        message: expect.stringContaining('use "&"'),
+      });
+    }
+  });
+
+  it('take a bare date in a filter for that whole day', async () => {
+    const made = [];
+    for (const time of ['01T23:59:59.999', '02T00:00:00', '02T23:59:59.999', '03T00:00:00']) {
+      made.push((await check([{}])).id);
+      await server.sql('UPDATE service_qualifications SET created_at = $1 WHERE id = $2', [
+        `2099-01-${time}Z`,
+        made.at(-1),
+      ]);
+    }
+    const found = async (filter: string) =>
+      (await ids(`checkServiceQualificationDate${filter}`)).map((id) => made.indexOf(id)).reverse();
+    expect(await found('=2099-01-02')).toEqual([1, 2]);
+    expect(await found('.gt=2099-01-02')).toEqual([3]);
+    expect(await found('.gte=2099-01-02')).toEqual([1, 2, 3]);
+    expect(await found('.lt=2099-01-02')).toEqual([0]);
+    expect(await found('.lte=2099-01-02')).toEqual([0, 1, 2]);
+    expect(await found('.lte=2099-01-02T09:00:00%2B09:00')).toEqual([0, 1]);
+    expect(await found('=2099-01-01,2099-01-03&state=done')).toEqual([0, 3]);
+    expect((await server.api.get(`${CHECKS}?checkServiceQualificationDate=2099-02-30`)).status).toBe(400);
+  });
+
+  describe('that are read, edited and patched back', () => {
+    const outcomes = ({ serviceQualificationItem }: any) =>
+      serviceQualificationItem.map((item) => [
+        item.qualificationResult,
+        characteristicsOf(item.service).profile,
+      ]);
+
+    async function edit(href: string, changes: object, reorder = (items: any[]) => items) {
+      const task = await server.api.ok('GET', href);
+      for (const { service } of reorder(task.serviceQualificationItem)) {
+        for (const each of service.serviceCharacteristic) each.value = changes[each.name] ?? each.value;
+      }
+      return outcomes((await patch(href, task)).body);
+    }
+
+    it('keep a found profile apart from one that was asked for, in any order and more than once', async () => {
+      const { href } = await check([
+        { equivalentLengthM: 800 },
+        { equivalentLengthM: 800, profile: 'shaped-m2-1000' },
+      ]);
+      expect(await edit(href, { equivalentLengthM: 1200 })).toEqual([
+        ['qualified', 'shaped-m2-1250'],
+        ['unqualified', 'shaped-m2-1000'],
+      ]);
+      expect(await edit(href, { equivalentLengthM: 1400 }, (items) => items.reverse())).toEqual([
+        ['unqualified', 'shaped-m2-1000'],
+        ['qualified', 'shaped-m2-1500'],
+      ]);
+    });
+
+    it('ask for a profile that was put in place of the found one, or sent without its rates', async () => {
+      const [changed, pinned] = [
+        await check([{ equivalentLengthM: 800 }]),
+        await check([{ equivalentLengthM: 800 }]),
+      ];
+      expect(await edit(changed.href, { profile: 'shaped-m2-500' })).toEqual([
+        ['unqualified', 'shaped-m2-500'],
+      ]);
+      const serviceQualificationItem = [itemOf({ equivalentLengthM: 1200, profile: 'shaped-m2-1000' })];
+      expect(outcomes((await patch(pinned.href, { serviceQualificationItem })).body)).toEqual([
+        ['unqualified', 'shaped-m2-1000'],
+      ]);
+    });
   });
 
   it('take a merge patch, and are answered afresh only when the question changes', async () => {
@@ -281,6 +390,17 @@ it("refuses in TM Forum's form before any route is reached", async () => {
   expect((await server.api.as(null).get(CHECKS)).body).toMatchObject({ code: '401', reason: 'Unauthorized' });
   expect((await server.api.get(`${TMF}/nothing`)).body).toMatchObject({ code: '404', reason: 'Not Found' });
   expect((await server.api.get(`${CHECKS}/%zz`)).body).toMatchObject({ code: '400', reason: 'Bad Request' });
+});
+
+it('answers a wrong method with 405, and says which would do', async () => {
+  for (const [method, path, allow] of [
+    ['PUT', `${CHECKS}/1`, 'GET, HEAD, PATCH, DELETE'],
+    ['DELETE', `${QUERIES}?state=done`, 'GET, HEAD, POST'],
+    ['PATCH', `${TMF}/hub`, 'POST'],
+  ]) {
+    const { status, headers, body } = await server.api.request(method, path, 'not JSON');
+    expect([status, headers.get('allow'), body.code]).toEqual([405, allow, '405']);
+  }
 });
 
 const standardsDir = process.env.FTTR_STANDARDS_DIR;

@@ -131,6 +131,108 @@ describe('webhooks', () => {
     expect((await api.post(`${log}/${webhook.id}/redeliver`)).status).toBe(404);
   });
 
+  it('is disabled by a 410, keeps its events, and sends them all once it is enabled', async () => {
+    const { api } = server;
+    const [receiver, other] = [await startReceiver(), await startReceiver()];
+    receiver.answer = (response) => response.writeHead(410).end();
+    const webhook = await register(api, receiver.url);
+    const path = `/v1/webhooks/${webhook.id}`;
+    await provision(api, 'refused');
+    expect(await attempted(api, webhook, 1)).toMatchObject({
+      state: 'pending',
+      nextAttemptAt: null,
+      attempts: [{ status: 410, errorReason: { code: 'receiver-gone' } }],
+    });
+    await server.process.says(new RegExp(`${webhook.id}.*disabled`));
+
+    await register(api, other.url);
+    await provision(api, 'held');
+    await other.until(1);
+    expect(await api.ok('GET', path)).toMatchObject({
+      state: 'disabled',
+      disabledAt: expect.any(String),
+      pendingDeliveries: 2,
+    });
+    const metrics = await api.ok('GET', '/metrics');
+    expect(metrics).toContain('fttr_webhooks{state="disabled"} 1');
+    expect(metrics).toContain('fttr_webhook_deliveries_pending{state="disabled"} 2');
+    expect(receiver.received).toHaveLength(1);
+
+    receiver.answer = (response) => response.end();
+    expect(await api.ok('POST', `${path}/enable`)).toMatchObject({ state: 'active', disabledAt: null });
+    const sent = (await receiver.until(3)).slice(1);
+    expect(sent.map(({ body }) => body.data.lineId).sort()).toEqual(['held', 'refused']);
+  });
+
+  it('sends nothing at all to a receiver for as long as its Retry-After asks', async () => {
+    const { api } = server;
+    const [receiver, other] = [await startReceiver(), await startReceiver()];
+    receiver.answer = (response) => response.writeHead(429, { 'retry-after': '600' }).end();
+    const webhook = await register(api, receiver.url);
+    await provision(api, 'throttled');
+    const { attempts } = await attempted(api, webhook, 1);
+    await register(api, other.url);
+    await provision(api, 'behind-it');
+    await other.until(1);
+
+    const { state, restingUntil } = await api.ok('GET', `/v1/webhooks/${webhook.id}`);
+    expect(state).toBe('resting');
+    expect(Date.parse(restingUntil) - Date.parse(attempts[0].at)).toBeGreaterThanOrEqual(600_000);
+    expect(await api.all(`/v1/webhooks/${webhook.id}/deliveries`)).toMatchObject([
+      { nextAttemptAt: restingUntil, attempts: [] },
+      { nextAttemptAt: restingUntil, attempts },
+    ]);
+    expect(receiver.received).toHaveLength(1);
+
+    receiver.answer = (response) => response.end();
+    await skipTheWait();
+    await server.sql('UPDATE webhooks SET resting_until = now()');
+    await receiver.until(3);
+    expect(await api.ok('GET', `/v1/webhooks/${webhook.id}`)).toMatchObject({
+      state: 'active',
+      restingUntil: null,
+    });
+  });
+
+  it('signs with the earlier secrets too after a rotation, until their time is up', async () => {
+    const { api } = server;
+    const receiver = await startReceiver();
+    const { id, secret } = await register(api, receiver.url);
+    const secrets = [secret];
+    const rotate = async (overlapHours?: number) => {
+      const rotated = await api.ok('POST', `/v1/webhooks/${id}/rotate-secret`, { overlapHours });
+      secrets.push(rotated.secret);
+      return rotated;
+    };
+    const verifying = async () => {
+      const count = receiver.received.length + 1;
+      await provision(api, `signed-${count}`);
+      const { text, headers } = (await receiver.until(count)).at(-1)!;
+      return secrets.map((each) => {
+        try {
+          return Boolean(new Webhook(each).verify(text, headers));
+        } catch {
+          return false;
+        }
+      });
+    };
+
+    const { previousSecretUntil, secret: second, ...shown } = await rotate();
+    expect((Date.parse(previousSecretUntil) - Date.now()) / 3_600_000).toBeCloseTo(24, 1);
+    expect(await api.ok('GET', `/v1/webhooks/${id}`)).toEqual({ ...shown, previousSecretUntil });
+    expect(JSON.stringify(shown)).not.toContain(secret.slice(6));
+    await rotate();
+    expect(await verifying()).toEqual([true, true, true]);
+    await server.sql(`UPDATE webhooks SET previous_keys = jsonb_set(previous_keys, '{1,untilMs}', '1')`);
+    expect(await verifying()).toEqual([false, true, true]);
+    expect((await rotate(0)).previousSecretUntil).toBeNull();
+    expect(await verifying()).toEqual([false, false, false, true]);
+
+    await Promise.all([1, 2, 3, 4].map(() => rotate()));
+    expect((await verifying()).slice(3)).toEqual(Array(5).fill(true));
+    expect((await api.post(`/v1/webhooks/${id}/rotate-secret`)).body.code).toBe('too-many-secrets');
+  });
+
   it('follows no redirect, and logs a connection that is cut', async () => {
     const { api } = server;
     const [redirecting, elsewhere, cutting] = [
@@ -174,35 +276,23 @@ describe('webhooks', () => {
     expect(unanswered.filter(({ destroyed }) => !destroyed).length).toBeLessThanOrEqual(12 * 8);
   });
 
-  it('prunes old deliveries, but not those that are still to be sent', async () => {
+  it('prunes old deliveries, but not those that are still to be sent or have only just ended', async () => {
     await register(server.api, (await startReceiver()).url);
     await server.sql(`
       INSERT INTO deliveries (webhook_no, type, data, state, next_attempt_at, created_at)
       SELECT no + gone, type, '{}', state, CASE state WHEN 'pending' THEN now() + '1 day' END, now() - age::interval
       FROM webhooks, (VALUES ('old', 'delivered', '8 days', 0), ('orphaned', 'pending', '8 days', 1),
-                             ('recent', 'failed', '6 days', 0), ('waiting', 'pending', '8 days', 0)) made (type, state, age, gone);
+                             ('recent', 'failed', '6 days', 0), ('waiting', 'pending', '8 days', 0),
+                             ('held', 'failed', '8 days', 0)) made (type, state, age, gone);
+      UPDATE deliveries SET attempts = jsonb_build_array(jsonb_build_object('at', now())) WHERE type = 'held';
       INSERT INTO tasks (kind, lane, payload) VALUES ('upkeep.prune', 'upkeep', 'null')`);
     const kept = () => server.sql('SELECT type FROM deliveries ORDER BY type');
-    await eventually(async () => (await kept()).length < 4);
-    expect(await kept()).toEqual([{ type: 'recent' }, { type: 'waiting' }]);
+    await eventually(async () => (await kept()).length < 5);
+    expect(await kept()).toEqual([{ type: 'held' }, { type: 'recent' }, { type: 'waiting' }]);
   });
 });
 
-describe('webhooks without an allow-list', () => {
-  const server = useServer();
-
-  it('cannot be registered on loopback, here or at the TMF645 hub', async () => {
-    const { url } = await startReceiver();
-    const message = expect.stringContaining('FTTR_WEBHOOK_ALLOW');
-    expect((await server.api.post('/v1/webhooks', { url })).body.errors).toMatchObject([
-      { path: 'url', code: 'target-not-public', message },
-    ]);
-    const hub = await server.api.post('/tmf-api/serviceQualificationManagement/v4/hub', { callback: url });
-    expect(hub.body).toMatchObject({ code: '400', message });
-  });
-});
-
-describe('webhooks with separate workers', () => {
+describe('webhooks on a server without an allow-list or a worker', () => {
   const processes: FttrProcess[] = [];
   let database: TestDatabase;
   let api: Api;
@@ -214,9 +304,7 @@ describe('webhooks with separate workers', () => {
 
   beforeAll(async () => {
     database = await createTestDatabase();
-    const server = await startServer({ DATABASE_URL: database.url, FTTR_WEBHOOK_ALLOW: '127.0.0.1' }, [
-      '--no-worker',
-    ]);
+    const server = await startServer({ DATABASE_URL: database.url }, ['--no-worker']);
     processes.push(server.process);
     api = server.api;
   });
@@ -225,10 +313,24 @@ describe('webhooks with separate workers', () => {
     await database.drop();
   });
 
-  it('outlives a worker that is stopped and one that is killed, and asks the guard on every attempt', async () => {
+  it('cannot be registered on loopback, here or at the TMF645 hub', async () => {
+    const { url } = await startReceiver();
+    const message = expect.stringContaining('FTTR_WEBHOOK_ALLOW');
+    expect((await api.post('/v1/webhooks', { url })).body.errors).toMatchObject([
+      { path: 'url', code: 'target-not-public', message },
+    ]);
+    const hub = await api.post('/tmf-api/serviceQualificationManagement/v4/hub', { callback: url });
+    expect(hub.body).toMatchObject({ code: '400', message });
+  });
+
+  it('outlive a worker that is stopped and one that is killed, and ask the guard on every attempt', async () => {
     const receiver = await startReceiver();
     receiver.answer = () => undefined;
-    const webhook = await register(api, receiver.url);
+    const [webhook] = await query(
+      database.url,
+      `INSERT INTO webhooks (url, format, events, signing_key, created_by)
+       VALUES ('${receiver.url}', 'fttr', '{line.provisioned}', 'key', 'test') RETURNING id`,
+    );
     await provision(api, 'handed-on');
 
     const stopped = startWorker('127.0.0.1');

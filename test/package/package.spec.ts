@@ -78,7 +78,7 @@ describe.each([
     expect(await run(home, command, '--version')).toBe(`${manifest.version}\n`);
   });
 
-  it("serves on an embedded database, which it keeps with the user's data", async () => {
+  it("serves its typed client from an embedded database, which it keeps with the user's data", async () => {
     const server = new Program(command, ['serve', '--port', '0'], {
       cwd: home,
       env: { HOME: home, XDG_DATA_HOME: '' },
@@ -86,6 +86,15 @@ describe.each([
     const { url, token } = await welcomeOf(server);
     const { body } = await call(`${url}/v1/lines/1`, token, 'PUT', { equivalentLengthM: 800 });
     expect(body.selectedProfile).toBe('shaped-m2-1000');
+    const calling = `const fttr = createClient('${url}', async () => '${token}');
+      const read = (id) => dataOf(fttr.GET('/v1/lines/{id}', { params: { path: { id } } }));
+      read('1').then((line) => read(line.selectedProfile)).catch((error) => console.log(error instanceof ApiError, error.message));`;
+    for (const [file, imports] of [
+      ['caller.cjs', "const { ApiError, createClient, dataOf } = require('fttr/client');"],
+      ['caller.mjs', "import { ApiError, createClient, dataOf } from 'fttr/client';"],
+    ]) {
+      expect(await node(file, imports + calling)).toBe('true There is no line "shaped-m2-1000"\n');
+    }
     expect((await fetch(`${url}/docs`)).status).toBe(200);
 
     if (manifest.scripts['build:dashboard']) {
@@ -107,6 +116,7 @@ describe.each([
       'user.cjs',
       `const { compileCatalogue, defaultCatalogue } = require('fttr/spectrum');
        const { Rulebook } = require('fttr/rules');
+       require('fttr/client');
        console.log(JSON.stringify({ selected: ${SELECTED}, loaded: Object.keys(require.cache) }));`,
     );
     const { selected, loaded } = JSON.parse(output);
@@ -123,7 +133,14 @@ describe.each([
     const text = `${IMPORTS}
       export const selected: string | null = ${SELECTED};
       // @ts-expect-error It would pass if the types were lost.
-      export const wrong: number = ${SELECTED};`;
+      export const wrong: number = ${SELECTED};
+      import { createClient, dataOf, type Schemas } from 'fttr/client';
+      const fttr = createClient('', '');
+      export const decision: Promise<Schemas['Decision']> = dataOf(fttr.POST('/v1/qualifications', { body: { lossDb: 17 } }));
+      // @ts-expect-error A loss is a number.
+      void fttr.POST('/v1/qualifications', { body: { lossDb: '17' } });
+      // @ts-expect-error There is no such route.
+      void fttr.GET('/v1/nothing');`;
     for (const file of files) writeFileSync(join(home, file), text);
     const tsc = require.resolve('typescript/bin/tsc');
     expect(await run(home, 'node', tsc, '--noEmit', '--strict', '--module', 'node16', ...files)).toBe('');

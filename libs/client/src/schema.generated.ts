@@ -1732,6 +1732,7 @@ export interface components {
             state: "active" | "resting" | "disabled";
             disabledAt: string | null;
             restingUntil: string | null;
+            /** @description Counted up to 100000 */
             pendingDeliveries: number;
             /** @description After a rotation, until when the old secret signs too */
             previousSecretUntil: string | null;
@@ -1759,6 +1760,7 @@ export interface components {
             state: "active" | "resting" | "disabled";
             disabledAt: string | null;
             restingUntil: string | null;
+            /** @description Counted up to 100000 */
             pendingDeliveries: number;
             /** @description After a rotation, until when the old secret signs too */
             previousSecretUntil: string | null;

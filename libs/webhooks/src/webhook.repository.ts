@@ -1,6 +1,6 @@
 import type { Queryable } from '#platform/database/database';
 import { sql } from '#platform/database/sql';
-import type { Webhook } from './webhook.schema';
+import { MAX_COUNTED_DELIVERIES, type Webhook } from './webhook.schema';
 
 /** Of a row of `webhooks`. Only an active one is sent anything. */
 export const WEBHOOK_STATE = sql`
@@ -13,8 +13,9 @@ export type Standing = Pick<Webhook, 'state' | 'pendingDeliveries'>;
 export async function standingsOf(db: Queryable, nos?: number[]): Promise<Map<number, Standing>> {
   const rows = await db.rows<Standing & { no: number }>(sql`
     SELECT no, ${WEBHOOK_STATE} AS state,
-           (SELECT count(*) FROM deliveries WHERE webhook_no = webhooks.no AND next_attempt_at IS NOT NULL)
-             AS "pendingDeliveries"
+           (SELECT count(*) FROM (
+              SELECT FROM deliveries WHERE webhook_no = webhooks.no AND next_attempt_at IS NOT NULL
+              LIMIT ${MAX_COUNTED_DELIVERIES}) pending) AS "pendingDeliveries"
     FROM webhooks WHERE ${nos ? sql`no = ANY(${nos})` : sql`true`}`);
   return new Map(rows.map(({ no, ...standing }) => [no, standing]));
 }

@@ -25,6 +25,9 @@ export const rotationRequestSchema = z.strictObject({
 });
 export type RotationRequest = z.infer<typeof rotationRequestSchema>;
 
+/** Every scrape counts them, and a remediation can leave millions. */
+export const MAX_COUNTED_DELIVERIES = 100_000;
+
 export const WEBHOOK_STATES = ['active', 'resting', 'disabled'] as const;
 
 export const webhookSchema = z.object({
@@ -40,7 +43,7 @@ export const webhookSchema = z.object({
     .describe('"resting" after a Retry-After and "disabled" after a 410. In both, events wait.'),
   disabledAt: timestampSchema.nullable(),
   restingUntil: timestampSchema.nullable(),
-  pendingDeliveries: z.int(),
+  pendingDeliveries: z.int().describe(`Counted up to ${MAX_COUNTED_DELIVERIES}`),
   previousSecretUntil: timestampSchema
     .nullable()
     .describe('After a rotation, until when the old secret signs too'),

@@ -1,7 +1,7 @@
 import { type CallHandler, type ExecutionContext, Injectable, type NestInterceptor } from '@nestjs/common';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { isUtf8 } from 'node:buffer';
-import { finished, Readable } from 'node:stream';
+import { Readable } from 'node:stream';
 import type { Observable } from 'rxjs';
 import { TooLargeError } from '#platform/errors';
 import { causeOf } from '#platform/log';
@@ -39,14 +39,14 @@ function collect(request: FastifyRequest, stream: Readable, maxBytes: number): P
       refuse();
       return;
     }
+    const brokeOff = (): void => reject(new HttpError(400, HTTP_MESSAGES['request-broke-off']()));
+    if (stream.destroyed) brokeOff();
     const chunks: Buffer[] = [];
     let size = 0;
-    stream.on('data', (chunk: Buffer) => ((size += chunk.length) > maxBytes ? refuse() : chunks.push(chunk)));
-    finished(stream, (error) =>
-      error
-        ? reject(new HttpError(400, HTTP_MESSAGES['request-broke-off']()))
-        : resolve(chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks)),
-    );
+    stream
+      .on('data', (chunk: Buffer) => ((size += chunk.length) > maxBytes ? refuse() : chunks.push(chunk)))
+      .on('end', () => resolve(chunks.length === 1 ? chunks[0]! : Buffer.concat(chunks)))
+      .on('error', brokeOff);
   });
 }
 

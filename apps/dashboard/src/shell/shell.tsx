@@ -9,10 +9,11 @@ import { defineText } from '../language/language';
 import { Loaded, Loading } from '../ui/loaded';
 import { PrincipalContext } from './principal';
 import { Sidebar } from './sidebar';
-import { SignIn } from './sign-in';
+import { GateHead, SignIn } from './sign-in';
 
 const useText = defineText({
   skip: ['Skip to content', '本文へ移動'],
+  notSignedIn: ['You could not be signed in', 'サインインできませんでした'],
   signOut: ['Sign out', 'サインアウト'],
 });
 
@@ -34,6 +35,8 @@ function SignedIn({ token }: { token?: string }) {
     return (
       <main className="gate">
         <div className="stack">
+          <GateHead />
+          {me.isError && <h1>{t.notSignedIn}</h1>}
           <Loaded query={me}>{() => null}</Loaded>
           {/* Someone whom the provider gives no role here needs a way to another account. */}
           {me.isError && (

@@ -33,6 +33,19 @@ const useText = defineText({
   ],
 });
 
+/** The top of a page that is seen before signing in. */
+export function GateHead() {
+  const { name, ...languageSwitch } = useLanguageSwitch();
+  return (
+    <div className="row spread">
+      <Brand />
+      <Button variant="default" size="xs" {...languageSwitch}>
+        {name}
+      </Button>
+    </div>
+  );
+}
+
 function Refused({ refusal }: { refusal: Refusal }) {
   const t = useText();
   const say = useMessage();
@@ -51,7 +64,6 @@ function Refused({ refusal }: { refusal: Refusal }) {
 
 export function SignIn({ refusal }: { refusal?: Refusal }) {
   const t = useText();
-  const { name, ...languageSwitch } = useLanguageSwitch();
   const [token, setToken] = useState('');
   const [remember, setRemember] = useState(false);
   return (
@@ -64,12 +76,7 @@ export function SignIn({ refusal }: { refusal?: Refusal }) {
           signIn(token.trim(), { remember });
         }}
       >
-        <div className="row spread">
-          <Brand />
-          <Button variant="default" size="xs" {...languageSwitch}>
-            {name}
-          </Button>
-        </div>
+        <GateHead />
         <h1>{t.title}</h1>
         {refusal && <Refused refusal={refusal} />}
         {settings.provider && !hasProvider && <Notice tone="amber">{t.unavailable}</Notice>}
