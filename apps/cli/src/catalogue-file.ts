@@ -1,10 +1,11 @@
 import { InvalidInputError } from '#messages';
 import { decodeCatalogueFile, MAX_CATALOGUE_FILE_BYTES } from '#plant-files';
-import { compileCatalogue, type CompiledCatalogue, defaultCatalogue } from '#spectrum';
+import { compileCatalogue, type CompiledCatalogue, defaultCatalogue, isProtectionWarning } from '#spectrum';
 import { readInputFile } from './input-file';
+import { printWarnings } from './warnings';
 
 /** The catalogue in a JSON or YAML file, or the default one. */
-export async function loadCatalogue(path?: string): Promise<CompiledCatalogue> {
+export async function compileFile(path?: string): Promise<CompiledCatalogue> {
   if (path === undefined) return compileCatalogue(defaultCatalogue());
 
   const chunks: Uint8Array[] = [];
@@ -21,4 +22,11 @@ export async function loadCatalogue(path?: string): Promise<CompiledCatalogue> {
       error.message = `${path} is not a valid catalogue:\n${error.message}`;
     throw error;
   }
+}
+
+/** As `compileFile`. Any answer rests on the catalogue, so it says on stderr where that protects less. */
+export async function loadCatalogue(path?: string): Promise<CompiledCatalogue> {
+  const compiled = await compileFile(path);
+  printWarnings(compiled.report.warnings.filter(isProtectionWarning));
+  return compiled;
 }

@@ -1,7 +1,11 @@
 import {
   type Criteria,
+  describeHarm,
   DIRECTIONS,
   formatLimits,
+  isBelowCriterion,
+  NEIGHBOUR_DISTANCES_M,
+  type NeighbourTest,
   type ProfileReport,
   RANKING_DISTANCE_M,
   VICTIM_IDS,
@@ -32,6 +36,34 @@ function rateTable({ rates }: ProfileReport, { lengthsM, minKbps }: Criteria, vi
   );
 }
 
+function neighbourTable({ neighbours, harms }: NeighbourTest): string[] {
+  if (neighbours.length === 0) return ['It meets no representative.'];
+  return [
+    `Rates of cabinet-fed neighbours in kbit/s, by distance from the cabinet; ${FAILING_MARK} is over a step below the criterion.`,
+    formatTable(
+      [
+        'Neighbour',
+        'Direction',
+        ...NEIGHBOUR_DISTANCES_M.map((m) => `${m} m\n${sideBySide(['Rate ', 'Crit.'])}`),
+      ],
+      neighbours.flatMap(({ id, kbps, criterionKbps }) =>
+        DIRECTIONS.map((direction) => [
+          id,
+          direction,
+          ...kbps[direction].map((rate, i) => {
+            const criterion = criterionKbps[direction][i]!;
+            return sideBySide([
+              grouped(rate) + (isBelowCriterion(rate, criterion) ? FAILING_MARK : ' '),
+              grouped(criterion),
+            ]);
+          }),
+        ]),
+      ),
+    ),
+    ...harms.map((harm) => `Not permissible: ${describeHarm(harm)}.`),
+  ];
+}
+
 const summaryTable = (profiles: ProfileReport[]): string =>
   formatTable(
     [
@@ -52,7 +84,7 @@ const summaryTable = (profiles: ProfileReport[]): string =>
     ]),
   );
 
-/** Each profile's victim rates, laid out as in the publication, then all their limits. */
+/** Each profile's victim rates, laid out as in the publication, and its neighbours' rates, then all their limits. */
 export const compatibilityTables = (profiles: ProfileReport[], criteria: Criteria): string =>
   [
     ...profiles.map((profile) =>
@@ -60,6 +92,7 @@ export const compatibilityTables = (profiles: ProfileReport[], criteria: Criteri
         `${profile.id}: class ${profile.class}, permissible at ${formatLimits(profile.limits)}`,
         `Victim rates in kbit/s; ${FAILING_MARK} is below the criterion.`,
         ...VICTIM_GROUPS.map((victims) => rateTable(profile, criteria, victims)),
+        ...(profile.neighbourTest ? neighbourTable(profile.neighbourTest) : []),
       ].join('\n'),
     ),
     summaryTable(profiles),

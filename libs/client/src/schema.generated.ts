@@ -1042,8 +1042,12 @@ export interface components {
         Rejection: {
             profile: string;
             /** @enum {string} */
-            code: "unknown-length" | "class-not-allowed" | "needs-isolated-quad" | "no-compatible-length" | "too-long" | "too-short";
+            code: "unknown-length" | "class-not-allowed" | "needs-isolated-quad" | "no-compatible-length" | "too-long" | "too-short" | "harms-neighbour";
             message: string;
+            /** @description The values in the message. Records from before messages had figures have none. */
+            figures?: {
+                [key: string]: unknown;
+            };
         };
         Decision: {
             /** @description Null where the catalogue is a file, not a stored version */
@@ -1083,8 +1087,12 @@ export interface components {
         };
         CatalogueWarning: {
             /** @enum {string} */
-            code: "declared-wider-than-physics" | "permissible-nowhere" | "unserved-lengths";
+            code: "declared-wider-than-physics" | "permissible-nowhere" | "unserved-lengths" | "narrowed-for-neighbour" | "weaker-criteria" | "louder-than-published" | "no-representatives" | "harms-published-neighbour";
             message: string;
+            /** @description The values in the message. Records from before messages had figures have none. */
+            figures?: {
+                [key: string]: unknown;
+            };
             profile?: string;
             range?: {
                 minM: number;
@@ -1102,6 +1110,8 @@ export interface components {
                 /** @enum {string} */
                 class: "A" | "B" | "C" | "D";
                 priority?: number;
+                /** @description Other profiles must spare it. Where no profile has this field, the published seven are. */
+                representative?: boolean;
                 /** @default false */
                 accommodationRestricted?: boolean;
                 maxTotalPowerDbm: number;
@@ -1203,6 +1213,8 @@ export interface components {
                 /** @enum {string} */
                 class: "A" | "B" | "C" | "D";
                 priority?: number;
+                /** @description Other profiles must spare it. Where no profile has this field, the published seven are. */
+                representative?: boolean;
                 /** @default false */
                 accommodationRestricted: boolean;
                 maxTotalPowerDbm: number;
@@ -1319,6 +1331,38 @@ export interface components {
                         upstream: number[];
                     };
                 };
+                /** @description Absent in a version stored before there was this test */
+                neighbourTest?: {
+                    /** @description The representatives that it meets where the exchange-fed victims and its declaration allow it */
+                    neighbours: {
+                        id: string;
+                        /** @description Beside this profile, at 100, 300, 500 and 1,000 m from the cabinet */
+                        kbps: {
+                            downstream: number[];
+                            upstream: number[];
+                        };
+                        /** @description The highest at any length where the two meet */
+                        criterionKbps: {
+                            downstream: number[];
+                            upstream: number[];
+                        };
+                    }[];
+                    /** @description The lengths that this test takes out of its limits */
+                    harms: {
+                        range: {
+                            minM: number;
+                            maxM: number | null;
+                        };
+                        /** @description The representative that loses the most at these lengths */
+                        neighbour: string;
+                        /** @enum {string} */
+                        direction: "downstream" | "upstream";
+                        /** @description From the cabinet */
+                        distanceM: number;
+                        rateKbps: number;
+                        criterionKbps: number;
+                    }[];
+                };
             }[];
             lengthsM: number[];
             warnings: components["schemas"]["CatalogueWarning"][];
@@ -1348,7 +1392,13 @@ export interface components {
             result: {
                 /** @enum {string} */
                 outcome: "proposed" | "no-gain" | "nothing-passes";
+                /** @description Of the message; absent in older designs */
+                code?: string;
                 message: string;
+                /** @description The values in the message. Records from before messages had figures have none. */
+                figures?: {
+                    [key: string]: unknown;
+                };
                 fromM: number;
                 toM: number;
                 /** @description The best downstream rate on offer today at every length of the range; 0 if one is unserved */
@@ -1381,6 +1431,8 @@ export interface components {
                     }[];
                     /** @description What to weigh before activating it */
                     notes: string[];
+                    /** @description The notes with their codes; absent in older designs */
+                    noteReasons?: components["schemas"]["Message"][];
                     /** @description The draft, with the new profile last */
                     catalogue: components["schemas"]["Catalogue"];
                 } | null;
@@ -1564,7 +1616,13 @@ export interface components {
                     /** @enum {string} */
                     reason: "not-measured" | "too-coarse";
                 }[];
+                /** @description Stable; the wording of the message is not */
+                code: string;
                 message: string;
+                /** @description The values in the message. Records from before messages had figures have none. */
+                figures?: {
+                    [key: string]: unknown;
+                };
             }[];
             plot: {
                 /** @description Thinned to 1,000 points, keeping those nearest the mask or over it */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { messageSchema } from '#messages';
 import { byDirectionSchema, PROFILE_CLASSES } from '#spectrum';
 
 export const rejectionSchema = z.object({
@@ -10,8 +11,10 @@ export const rejectionSchema = z.object({
     'no-compatible-length',
     'too-long',
     'too-short',
+    'harms-neighbour',
   ]),
   message: z.string(),
+  figures: messageSchema.shape.figures,
 });
 
 export const decisionSchema = z.object({
@@ -27,3 +30,4 @@ export const decisionSchema = z.object({
 
 export type Rejection = z.infer<typeof rejectionSchema>;
 export type Decision = z.infer<typeof decisionSchema>;
+export type { REJECTION_MESSAGES } from './rejection.messages';

@@ -1,5 +1,6 @@
-import { compileCatalogue, defaultCatalogue } from '#spectrum';
 import { decisionSchema, isFinding, Rulebook, VERDICTS } from '.';
+import { compileCatalogue, defaultCatalogue } from '#spectrum';
+import { addLoud, compileAfter, storedUntested } from '../../spectrum/test/default-compiled';
 
 const rulebook = new Rulebook(compileCatalogue(defaultCatalogue()), 1);
 const at = (equivalentLengthM, fields = {}) => ({ equivalentLengthM, ...fields });
@@ -146,6 +147,43 @@ describe('a decision', () => {
       'too-long',
       'too-short',
     ]);
+  });
+});
+
+describe('a profile that harms a cabinet-fed neighbour', () => {
+  const compiled = compileAfter((catalogue) => addLoud(catalogue, 8));
+  const rejectionAt = (each, lengthM) =>
+    decisionSchema.parse(new Rulebook(each).decide(at(lengthM))).rejected.at(-1);
+
+  it('is rejected with the neighbour, direction, distance and both rates', () => {
+    expect(rejectionAt(compiled, 2400)).toMatchObject({
+      profile: 'loud',
+      code: 'harms-neighbour',
+      message:
+        'Harms a cabinet-fed system: at 1750 m and longer it leaves its neighbour m2-1100k-off 18176 kbit/s ' +
+        'downstream, 300 m from the cabinet, against a criterion of 26656 kbit/s',
+      figures: { neighbour: 'm2-1100k-off', distanceM: 300, rateKbps: 18_176, criterionKbps: 26_656 },
+    });
+  });
+
+  it('does not blame a declaration for the limits that a neighbour sets', () => {
+    const narrowed = compileAfter((catalogue) => {
+      catalogue.profiles.splice(5);
+      addLoud(catalogue, 8);
+    });
+    const harm = { neighbour: 'shaped-m2-1500' };
+    expect(rejectionAt(narrowed, 800)).toMatchObject({
+      code: 'too-short',
+      figures: { limitM: 2000.1, harm },
+    });
+    expect(rejectionAt(compiled, 800)).toMatchObject({
+      code: 'no-compatible-length',
+      figures: { harm: { neighbour: 'm2-1100k-off' } },
+    });
+  });
+
+  it('stays permissible in a version that was stored without the test', () => {
+    expect(new Rulebook(storedUntested(compiled)).decide(at(2400)).permissible).toContain('loud');
   });
 });
 

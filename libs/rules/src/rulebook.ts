@@ -2,6 +2,7 @@ import { InvalidInputError } from '#messages';
 import {
   type ByDirection,
   byDirection,
+  CATALOGUE_FAULT_MESSAGES,
   type CompiledCatalogue,
   type LengthRange,
   masksOf,
@@ -19,6 +20,7 @@ import { type EligibilityFields, eligibilityOf } from './eligibility';
 import { roundLengthM, toDecimetres } from './length';
 import { profileRulesOf } from './permissibility';
 import { type ExplainedProfile, explainRejection } from './rejection';
+import { REJECTION_MESSAGES } from './rejection.messages';
 import { type Verdict, verdictOf } from './verdict';
 
 /** The fields of a line that the rules read. */
@@ -50,9 +52,9 @@ export class Rulebook {
     readonly version: number | null = null,
   ) {
     this.profiles = profileRulesOf(compiled).map((rule, i) => {
-      const { rates, computedLimits } = compiled.report.profiles[i]!;
+      const { rates, computedLimits, neighbourTest } = compiled.report.profiles[i]!;
       const shortfalls = worstShortfalls(rates, compiled.catalogue.criteria).filter((s) => s !== null);
-      return { ...rule, computedLimits, shortfalls };
+      return { ...rule, computedLimits, shortfalls, harms: neighbourTest?.harms ?? [] };
     });
     this.indexById = new Map(this.profiles.map(({ id }, i) => [id, i]));
     this.bands = new BandTable(this.profiles);
@@ -68,7 +70,10 @@ export class Rulebook {
     if (lengthM === null) return null;
     const lengthDm = toDecimetres(lengthM);
     if (!(lengthM >= 0 && lengthDm <= MAX_LENGTH_M * 10)) {
-      throw InvalidInputError.at('equivalentLengthM', `must be from 0 to ${MAX_LENGTH_M} m`);
+      throw InvalidInputError.at(
+        'equivalentLengthM',
+        REJECTION_MESSAGES['length-out-of-range']({ maxM: MAX_LENGTH_M }),
+      );
     }
     return this.bands.permissible(lengthDm, eligibilityOf(line));
   }
@@ -103,7 +108,12 @@ export class Rulebook {
   /** A profile's own rate at a distance from the cabinet; at 300 m where that is unknown. */
   estimateKbps(profileId: string, cabinetDistanceM?: number | null): ByDirection<number> {
     const index = this.indexById.get(profileId);
-    if (index === undefined) throw InvalidInputError.at('profile', `"${profileId}" is not in the catalogue`);
+    if (index === undefined) {
+      throw InvalidInputError.at(
+        'profile',
+        CATALOGUE_FAULT_MESSAGES['not-in-catalogue']({ profile: profileId }),
+      );
+    }
     const { catalogue, report } = this.compiled;
     const distanceM = cabinetDistanceM ?? RANKING_DISTANCE_M;
     if (distanceM === RANKING_DISTANCE_M) return { ...report.profiles[index]!.ownKbps };

@@ -1,4 +1,5 @@
-import { compileCatalogue, defaultCatalogue, InvalidInputError } from '.';
+import { compileCatalogue, defaultCatalogue } from '.';
+import { InvalidInputError } from '#messages';
 
 const MASK = 'masks.m2-upstream';
 const times = (count, item) => Array.from({ length: count }, (_, i) => item(i));
@@ -95,10 +96,15 @@ describe('a malformed catalogue', () => {
   ])('with %s is refused with the path to it', (_, edit, path, message) => {
     const catalogue = defaultCatalogue();
     edit(catalogue, catalogue.masks['m2-upstream']);
-    expect(faultsOf(catalogue)).toContainEqual({ path, message: expect.stringContaining(message) });
+    expect(faultsOf(catalogue)).toContainEqual({
+      path,
+      code: expect.any(String),
+      figures: expect.any(Object),
+      message: expect.stringContaining(message),
+    });
   });
 
   it.each([null, 'catalogue', [[]]])('that is no object is refused: %j', (input) => {
-    expect(faultsOf(input)).toEqual([{ path: '', message: expect.stringContaining('object') }]);
+    expect(faultsOf(input)).toMatchObject([{ path: '', message: expect.stringContaining('object') }]);
   });
 });

@@ -1,4 +1,5 @@
-import { type InputFault, InvalidInputError, parseInput } from '#messages';
+import { type InputFault, InvalidInputError, type Message, parseInput } from '#messages';
+import { CATALOGUE_FAULT_MESSAGES as FAULTS } from './catalogue-fault.messages';
 import { type Catalogue, catalogueSchema, type Criteria, type Mask, type Profile } from './catalogue.schema';
 import defaultCatalogueFile from './default-catalogue.json';
 import { toHz } from './mask';
@@ -6,30 +7,26 @@ import { type ByDirection, byDirection, DIRECTIONS, VICTIM_IDS } from './victims
 
 function* maskFaults(id: string, mask: Mask): Generator<InputFault> {
   for (const [i, { fromMHz, toMHz, dbPerOctave, refMHz }] of mask.entries()) {
-    const fault = (field: string, message: string): InputFault => ({
+    const fault = (field: string, reason: Message): InputFault => ({
       path: `masks.${id}[${i}].${field}`,
-      message,
+      ...reason,
     });
     const previousEndMHz = i === 0 ? 0 : mask[i - 1]!.toMHz;
     if (previousEndMHz !== null && toHz(fromMHz) > toHz(previousEndMHz)) {
-      yield fault('fromMHz', `gap in the mask from ${previousEndMHz} to ${fromMHz} MHz`);
+      yield fault('fromMHz', FAULTS['mask-gap']({ fromMHz: previousEndMHz, toMHz: fromMHz }));
     } else if (previousEndMHz !== null && toHz(fromMHz) < toHz(previousEndMHz)) {
-      yield fault(
-        'fromMHz',
-        `overlap: the segment before ends at ${previousEndMHz} MHz, after ${fromMHz} MHz`,
-      );
+      yield fault('fromMHz', FAULTS['mask-overlap']({ fromMHz, toMHz: previousEndMHz }));
     }
     const isLast = i === mask.length - 1;
-    if (toMHz === null && !isLast) yield fault('toMHz', 'overlap: only the last segment may be open-ended');
-    if (toMHz !== null && isLast)
-      yield fault('toMHz', `gap above ${toMHz} MHz: the last segment ends in null`);
+    if (toMHz === null && !isLast) yield fault('toMHz', FAULTS['mask-open-early']());
+    if (toMHz !== null && isLast) yield fault('toMHz', FAULTS['mask-not-open']({ toMHz }));
     if (toMHz !== null && toHz(toMHz) <= toHz(fromMHz)) {
-      yield fault('toMHz', `must be above fromMHz, ${fromMHz}`);
+      yield fault('toMHz', FAULTS['mask-segment-empty']({ fromMHz }));
     }
     if (dbPerOctave !== undefined && toHz(fromMHz) === 0) {
-      yield fault('dbPerOctave', 'a slope per octave cannot start at 0 MHz');
+      yield fault('dbPerOctave', FAULTS['octave-from-zero']());
     } else if (dbPerOctave !== undefined && refMHz !== undefined && toHz(refMHz) === 0) {
-      yield fault('refMHz', 'a slope per octave cannot refer to 0 MHz');
+      yield fault('refMHz', FAULTS['octave-about-zero']());
     }
   }
 }
@@ -40,16 +37,16 @@ function* profileFaults({ profiles, masks }: Catalogue): Generator<InputFault> {
     // Plant files name profiles in any case, so ids that differ only in case would be confused.
     const first = seen.get(profile.id.toLowerCase());
     if (first === undefined) seen.set(profile.id.toLowerCase(), i);
-    else yield { path: `profiles[${i}].id`, message: `"${profile.id}" repeats the id of profiles[${first}]` };
+    else yield { path: `profiles[${i}].id`, ...FAULTS['repeated-profile-id']({ id: profile.id, first }) };
 
     for (const field of ['downstreamMask', 'upstreamMask'] as const) {
       if (!Object.hasOwn(masks, profile[field])) {
-        yield { path: `profiles[${i}].${field}`, message: `unknown mask "${profile[field]}"` };
+        yield { path: `profiles[${i}].${field}`, ...FAULTS['unknown-mask']({ mask: profile[field] }) };
       }
     }
     const { minM = 0, maxM = null } = profile.declaredLimits ?? {};
     if (maxM !== null && maxM < minM) {
-      yield { path: `profiles[${i}].declaredLimits.maxM`, message: `must not be below minM, ${minM}` };
+      yield { path: `profiles[${i}].declaredLimits.maxM`, ...FAULTS['limits-reversed']({ minM }) };
     }
   }
 }
@@ -57,7 +54,7 @@ function* profileFaults({ profiles, masks }: Catalogue): Generator<InputFault> {
 function* criteriaFaults({ lengthsM, minKbps }: Criteria): Generator<InputFault> {
   for (const [i, lengthM] of lengthsM.entries()) {
     if (i > 0 && lengthM <= lengthsM[i - 1]!) {
-      yield { path: `criteria.lengthsM[${i}]`, message: `lengths must rise; ${lengthM} m does not` };
+      yield { path: `criteria.lengthsM[${i}]`, ...FAULTS['lengths-not-rising']({ lengthM }) };
     }
   }
   for (const victim of VICTIM_IDS) {
@@ -66,7 +63,7 @@ function* criteriaFaults({ lengthsM, minKbps }: Criteria): Generator<InputFault>
       if (count !== lengthsM.length) {
         yield {
           path: `criteria.minKbps.${victim}.${direction}`,
-          message: `has ${count} rates for ${lengthsM.length} lengths`,
+          ...FAULTS['criteria-count']({ rates: count, lengths: lengthsM.length }),
         };
       }
     }
@@ -88,6 +85,16 @@ export function parseCatalogue(input: unknown): Catalogue {
 /** The seven published profiles. Each call returns a copy that the caller may edit. */
 export const defaultCatalogue = (): Catalogue => parseCatalogue(defaultCatalogueFile);
 
+const PUBLISHED_IDS = new Set(defaultCatalogueFile.profiles.map(({ id }) => id));
+
+/** For each profile, whether it is a representative: as marked, or by its id where none is marked either way. */
+export function representativesOf({ profiles }: Pick<Catalogue, 'profiles'>): boolean[] {
+  const isMarked = profiles.some(({ representative }) => representative !== undefined);
+  return profiles.map(({ id, representative }) =>
+    isMarked ? representative === true : PUBLISHED_IDS.has(id),
+  );
+}
+
 export const masksOf = ({ masks }: Catalogue, profile: Profile): ByDirection<Mask> =>
   byDirection((direction) => masks[profile[`${direction}Mask`]]!);
 
@@ -95,5 +102,5 @@ export const masksOf = ({ masks }: Catalogue, profile: Profile): ByDirection<Mas
 export function profileIn({ profiles }: Catalogue, profileId: string): Profile {
   const profile = profiles.find(({ id }) => id === profileId);
   if (profile) return profile;
-  throw InvalidInputError.at('profile', `${JSON.stringify(profileId)} is not in the catalogue`);
+  throw InvalidInputError.at('profile', FAULTS['not-in-catalogue']({ profile: profileId }));
 }

@@ -1,9 +1,11 @@
-import { masksOf } from './catalogue';
+import { masksOf, representativesOf } from './catalogue';
 import type { LengthRange, Mask, Profile } from './catalogue.schema';
-import type { CompiledCatalogue } from './compiler';
 import { MIDPOINTS, TONES } from './grid';
 import { computedLimits, cutLimits } from './limits';
 import { bandTones, sampleMask } from './mask';
+import { SAME_LEVEL_DB } from './mask-changes';
+import { neighbourhoodOf, withoutHarms } from './neighbourhood';
+import type { CompiledCatalogue } from './report.schema';
 import { victimRatesAt } from './victim-rates';
 import { type ByDirection, DIRECTIONS, type RateTable } from './victims';
 
@@ -11,21 +13,23 @@ import { type ByDirection, DIRECTIONS, type RateTable } from './victims';
 export interface Definition {
   profile: Profile;
   masks: ByDirection<Mask>;
+  /** In its own catalogue. */
+  representative: boolean;
   /** What it leaves the victims at `lengthsM`. */
   rates: RateTable;
   lengthsM: readonly number[];
 }
 
-export const definitionsOf = ({ catalogue, report }: CompiledCatalogue): Definition[] =>
-  catalogue.profiles.map((profile, i) => ({
+export function definitionsOf({ catalogue, report }: CompiledCatalogue): Definition[] {
+  const isRepresentative = representativesOf(catalogue);
+  return catalogue.profiles.map((profile, i) => ({
     profile,
     masks: masksOf(catalogue, profile),
+    representative: isRepresentative[i]!,
     rates: report.profiles[i]!.rates,
     lengthsM: report.lengthsM,
   }));
-
-/** Above the float error of writing one slope in two ways, and far below anything that is meant. */
-const SAME_LEVEL_DB = 1e-6;
+}
 
 const isSameJson = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
@@ -46,13 +50,25 @@ export const transmitsAlike = (a: Definition, b: Definition): boolean =>
   a.profile.maxTotalPowerDbm === b.profile.maxTotalPowerDbm &&
   DIRECTIONS.every((direction) => isSameMask(a.masks[direction], b.masks[direction]));
 
-/** The limits that a definition has under another catalogue's criteria. */
-export function limitsUnder(
-  definition: Definition,
-  { catalogue: { criteria } }: CompiledCatalogue,
-): LengthRange[] {
+/** A version stored before there was a neighbour test keeps its limits, and so does a copy of its profile. */
+function isKeptUntested(definition: Definition, compiled: CompiledCatalogue): boolean {
+  const index = compiled.report.profiles.findIndex(
+    ({ id, neighbourTest }) => id === definition.profile.id && !neighbourTest,
+  );
+  return index >= 0 && transmitsAlike(definition, definitionsOf(compiled)[index]!);
+}
+
+/**
+ * The limits that a definition has under another catalogue's criteria. Unless it was a representative, it
+ * must also spare that catalogue's representatives.
+ */
+export function limitsUnder(definition: Definition, compiled: CompiledCatalogue): LengthRange[] {
+  const { criteria } = compiled.catalogue;
   const rates = isSameJson(definition.lengthsM, criteria.lengthsM)
     ? definition.rates
     : victimRatesAt(criteria.lengthsM)(definition.masks);
-  return cutLimits(computedLimits(rates, criteria), definition.profile.declaredLimits);
+  const allowed = cutLimits(computedLimits(rates, criteria), definition.profile.declaredLimits);
+  return definition.representative || isKeptUntested(definition, compiled)
+    ? allowed
+    : withoutHarms(allowed, neighbourhoodOf(compiled).harms(definition.masks, allowed));
 }

@@ -1,4 +1,4 @@
-import type { Criteria, LengthRange } from './catalogue.schema';
+import { type Criteria, type LengthRange, MAX_LENGTH_M } from './catalogue.schema';
 import { type Direction, DIRECTIONS, type RateTable, VICTIM_IDS, type VictimId } from './victims';
 
 /** A victim that misses its criterion at one length. */
@@ -49,8 +49,8 @@ export const rangeCovers = (outer: LengthRange, inner: LengthRange): boolean =>
   outer.minM <= inner.minM && endOf(inner) <= endOf(outer);
 
 /** A declaration narrows the physics and never widens it. */
-export function cutLimits(computed: LengthRange[], declared?: LengthRange): LengthRange[] {
-  if (!declared) return computed;
+export function cutLimits(computed: readonly LengthRange[], declared?: LengthRange): LengthRange[] {
+  if (!declared) return [...computed];
   return computed.flatMap((range) => {
     const minM = Math.max(range.minM, declared.minM);
     const maxM = Math.min(endOf(range), endOf(declared));
@@ -59,7 +59,7 @@ export function cutLimits(computed: LengthRange[], declared?: LengthRange): Leng
 }
 
 /** The lengths, in steps of 0.1 m, that lie in none of the ranges. */
-export function uncoveredRanges(ranges: LengthRange[], upToM: number): LengthRange[] {
+export function uncoveredRanges(ranges: readonly LengthRange[], upToM: number): LengthRange[] {
   const gaps: LengthRange[] = [];
   let nextDm = 0;
   for (const range of ranges.toSorted((a, b) => a.minM - b.minM)) {
@@ -68,6 +68,15 @@ export function uncoveredRanges(ranges: LengthRange[], upToM: number): LengthRan
     nextDm = Math.max(nextDm, Math.round(endOf(range) * 10) + 1);
   }
   return nextDm <= upToM * 10 ? [...gaps, { minM: nextDm / 10, maxM: null }] : gaps;
+}
+
+/** What is left of `ranges` without the lengths in `removed`. */
+export function rangesWithout(
+  ranges: readonly LengthRange[],
+  removed: readonly LengthRange[],
+): LengthRange[] {
+  const free = uncoveredRanges(removed, MAX_LENGTH_M);
+  return ranges.flatMap((range) => cutLimits(free, range));
 }
 
 export const formatRange = ({ minM, maxM }: LengthRange): string =>

@@ -62,7 +62,16 @@ export function sampleMask(mask: Mask, grid: Grid, size = grid.size): Float64Arr
 /** The nominal PSD in mW/Hz on a grid. */
 export function sampleNominal(mask: Mask, grid: Grid, size = grid.size): Float64Array {
   const psd = sampleMask(mask, grid, size);
-  for (let i = 0; i < size; i++) psd[i] = fromDb(psd[i]! - NOMINAL_BELOW_MASK_DB);
+  // Most of a mask is flat, and the conversion is the dearest step.
+  let level = NaN;
+  let mwPerHz = 0;
+  for (let i = 0; i < size; i++) {
+    if (psd[i] !== level) {
+      level = psd[i]!;
+      mwPerHz = fromDb(level - NOMINAL_BELOW_MASK_DB);
+    }
+    psd[i] = mwPerHz;
+  }
   return psd;
 }
 

@@ -32,3 +32,13 @@ export function ownRateKbps({ tones, mwPerHz }: Transmitter, distanceM = RANKING
   }
   return rateKbps(bits);
 }
+
+/** A transmitter's rate where each tone's SNR is its PSD times `snrPerMwPerHz`. */
+export function rateOnKbps({ tones, mwPerHz }: Transmitter, snrPerMwPerHz: Float64Array): number {
+  let bits = 0;
+  for (let i = 0; i < tones.length; i++) {
+    const tone = tones[i]!;
+    bits += toneBits(mwPerHz[tone]! * snrPerMwPerHz[tone]!, GAP, MAX_BITS);
+  }
+  return rateKbps(bits);
+}

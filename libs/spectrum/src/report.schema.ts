@@ -1,14 +1,59 @@
 import { z } from 'zod';
-import { lengthRangeSchema, PROFILE_CLASSES } from './catalogue.schema';
-import { byDirection, byVictim } from './victims';
+import { messageSchema } from '#messages';
+import { type Catalogue, lengthRangeSchema, PROFILE_CLASSES } from './catalogue.schema';
+import { byDirection, byVictim, DIRECTIONS } from './victims';
 
 export const byDirectionSchema = z.object(byDirection(() => z.number()));
 
-export const catalogueWarningSchema = z.object({
-  code: z.enum(['declared-wider-than-physics', 'permissible-nowhere', 'unserved-lengths']),
-  message: z.string(),
+const ratesSchema = z.object(byDirection(() => z.array(z.number())));
+
+const PROTECTION_WARNINGS = [
+  'weaker-criteria',
+  'louder-than-published',
+  'no-representatives',
+  'harms-published-neighbour',
+] as const;
+
+/** Whether a warning says that a catalogue protects less than the default one. */
+export const isProtectionWarning = ({ code }: { code: string }): boolean =>
+  PROTECTION_WARNINGS.some((known) => known === code);
+
+export const catalogueWarningSchema = messageSchema.extend({
+  code: z.enum([
+    'declared-wider-than-physics',
+    'permissible-nowhere',
+    'unserved-lengths',
+    'narrowed-for-neighbour',
+    ...PROTECTION_WARNINGS,
+  ]),
+  // Not `unknown`, which TypeORM's types cannot store.
+  figures: z.record(z.string(), z.any()).optional().describe(messageSchema.shape.figures.description!),
   profile: z.string().optional(),
   range: lengthRangeSchema.optional(),
+});
+
+const neighbourHarmSchema = z.object({
+  range: lengthRangeSchema,
+  neighbour: z.string().describe('The representative that loses the most at these lengths'),
+  direction: z.enum(DIRECTIONS),
+  distanceM: z.number().describe('From the cabinet'),
+  rateKbps: z.number(),
+  criterionKbps: z.number(),
+});
+
+const neighbourTestSchema = z.object({
+  neighbours: z
+    .array(
+      z.object({
+        id: z.string(),
+        kbps: ratesSchema.describe('Beside this profile, at 100, 300, 500 and 1,000 m from the cabinet'),
+        criterionKbps: ratesSchema.describe('The highest at any length where the two meet'),
+      }),
+    )
+    .describe(
+      'The representatives that it meets where the exchange-fed victims and its declaration allow it',
+    ),
+  harms: z.array(neighbourHarmSchema).describe('The lengths that this test takes out of its limits'),
 });
 
 const profileReportSchema = z.object({
@@ -18,7 +63,10 @@ const profileReportSchema = z.object({
   limits: z.array(lengthRangeSchema),
   totalPowerDbm: byDirectionSchema,
   ownKbps: byDirectionSchema,
-  rates: z.object(byVictim(() => z.object(byDirection(() => z.array(z.number()))))),
+  rates: z.object(byVictim(() => ratesSchema)),
+  neighbourTest: neighbourTestSchema
+    .optional()
+    .describe('Absent in a version stored before there was this test'),
 });
 
 export const compatibilityReportSchema = z.object({
@@ -30,3 +78,11 @@ export const compatibilityReportSchema = z.object({
 export type CatalogueWarning = z.infer<typeof catalogueWarningSchema>;
 export type ProfileReport = z.infer<typeof profileReportSchema>;
 export type CompatibilityReport = z.infer<typeof compatibilityReportSchema>;
+export type NeighbourHarm = z.infer<typeof neighbourHarmSchema>;
+export type NeighbourTest = z.infer<typeof neighbourTestSchema>;
+
+/** A catalogue with all that follows from its masks. Plain JSON; the profiles are in the same order. */
+export interface CompiledCatalogue {
+  catalogue: Catalogue;
+  report: CompatibilityReport;
+}

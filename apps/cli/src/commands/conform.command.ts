@@ -1,7 +1,8 @@
 import { type Command, Option } from 'commander';
 import type { ConformanceReport, Direction } from '#spectrum';
-import { addCommand, EXIT_CHECK_FAILED, formatTable, printable, printResult } from '../output';
+import { addCommand, EXIT_CHECK_FAILED, formatTable, printResult } from '../output';
 import { addTraceFileOptions, traceFileOptionsOf } from '../plant-file-options';
+import { printWarnings } from '../warnings';
 
 interface ConformFlags {
   direction: Direction;
@@ -46,7 +47,7 @@ async function conform(profileOrMaskId: string, path: string, flags: ConformFlag
     flags.direction,
   );
   const { points, resolutionBandwidthHz, warnings } = await readTrace(readInputFile(path), options);
-  for (const { message } of warnings) console.error(`Warning: ${printable(message)}`);
+  printWarnings(warnings);
   const report = judgeTrace(mask, points, { maxTotalPowerDbm, resolutionBandwidthHz });
   printResult(report, flags, () => describeReport(report, maskId));
   if (report.result !== 'pass') process.exitCode = EXIT_CHECK_FAILED;

@@ -22,14 +22,13 @@ function editableJson(value: unknown, indent = ''): string {
 }
 
 async function design(flags: DesignFlags): Promise<void> {
-  const { InvalidInputError } = await import('#messages');
   const { designProfile } = await import('#spectrum');
   const { loadCatalogue } = await import('../catalogue-file.js');
   const { equivalentLengthArgument } = await import('../length-argument.js');
 
   const fromM = equivalentLengthArgument('--from', flags.from);
   const toM = equivalentLengthArgument('--to', flags.to);
-  if (toM < fromM) throw InvalidInputError.at('--to', `${toM} m is below --from, ${fromM} m`);
+  if (toM < fromM) throw new Error(`--to: ${toM} m is below --from, ${fromM} m`);
   const result = designProfile(await loadCatalogue(flags.catalogue), { fromM, toM });
 
   const output = flags.report ? result : result.proposal?.catalogue;

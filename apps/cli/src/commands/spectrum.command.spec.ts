@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { EXPORT_FORMATS, exportProfile } from '#devices';
 import { compileCatalogue, defaultCatalogue } from '#spectrum';
+import { addLoud } from '../../../../libs/spectrum/test/default-compiled';
 import { ROOT, runFttr } from '../../../../test/support/fttr-process';
 
 const compiled = compileCatalogue(defaultCatalogue());
@@ -76,6 +77,16 @@ describe('fttr compat', () => {
     expect(stderr).toContain('No profile serves lines of 1250.1–1749.9 m');
   });
 
+  it("prints the neighbours' rates beside their criteria, and the harm", async () => {
+    const catalogue = defaultCatalogue();
+    addLoud(catalogue, 8);
+    const { stdout } = await fttr('compat loud --catalogue', fileOf('loud.json', JSON.stringify(catalogue)));
+    expect(stdout).toMatch(
+      /m2-1100k-off +│ downstream │ 37,856\* +44,608 │ 18,176\* +26,656 │ 11,936\* +19,104 │ +9,664 +9,664/,
+    );
+    expect(stdout).toContain('Not permissible: at 1750 m and longer it leaves its neighbour m2-1100k-off');
+  });
+
   it('refuses a malformed catalogue with the path to the fault', async () => {
     const catalogue = defaultCatalogue();
     catalogue.masks['m2-upstream'][3].fromMHz = 0.14;
@@ -84,6 +95,30 @@ describe('fttr compat', () => {
       stdout: '',
       stderr: expect.stringContaining('masks.m2-upstream[3].fromMHz: gap'),
     });
+  });
+});
+
+describe('a catalogue with its criteria in Mbit/s', () => {
+  const catalogue = defaultCatalogue();
+  for (const rows of Object.values<any>(catalogue.criteria.minKbps))
+    for (const direction of ['downstream', 'upstream'])
+      rows[direction] = rows[direction].map((kbps) => kbps / 1000);
+  const path = fileOf('mbits.json', JSON.stringify(catalogue));
+
+  it.each(['select 800', 'compat'])('is warned of once by "%s"', async (words) => {
+    const { code, stderr } = await fttr(`${words} --catalogue`, path);
+    expect([code, stderr.match(/look like Mbit\/s/g)]).toEqual([0, [expect.any(String)]]);
+  });
+
+  it('is compared with another file by "catalogue diff", without a server', async () => {
+    const { code, stdout } = await fttr('catalogue diff examples/catalogue-ds1-plus-2db.json', path);
+    expect(code).toBe(0);
+    expect(stdout).toMatch(/^From .*\nPROTECTS LESS\n {2}297 criteria are lowered.*look like Mbit\/s/);
+    expect(stdout).toContain(
+      'Protects more\n  shaped-m2-1500: the downstream mask falls by up to 2 dB in DS1',
+    );
+    expect(stdout).toContain('281 more; --json lists them all.');
+    expect(JSON.parse((await fttr('catalogue diff --json', path, path)).stdout).changes).toEqual([]);
   });
 });
 

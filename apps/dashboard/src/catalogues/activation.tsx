@@ -4,11 +4,14 @@ import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { dataOf, type Schemas } from '#client';
 import { api } from '../api/api';
+import { catalogueQuery } from '../api/queries';
 import { defineText } from '../language/language';
 import { useMay } from '../shell/principal';
 import { Dialog } from '../ui/dialog';
 import { Loaded } from '../ui/loaded';
 import { Warnings } from '../ui/notice';
+import type { Comparison } from './comparison';
+import { Changes, useDiff } from './differences';
 import { ImpactCounts, impactQuery } from './impact';
 
 const useText = defineText({
@@ -24,6 +27,10 @@ const useText = defineText({
 
 type Version = Schemas['CatalogueVersion'];
 
+function ChangesFromActive(comparison: Comparison) {
+  return <Changes diff={useDiff(comparison)} {...comparison} />;
+}
+
 function ActivationDialog({
   stored: { version, warnings },
   title,
@@ -36,6 +43,12 @@ function ActivationDialog({
   const t = useText();
   const navigate = useNavigate();
   const impact = useQuery(impactQuery(version));
+  const candidate = useQuery(catalogueQuery(version));
+  // The version that the impact was counted against, which a cached "active" need not be.
+  const active = useQuery({
+    ...catalogueQuery(impact.data?.activeVersion ?? 'active'),
+    enabled: impact.isSuccess,
+  });
   const activation = useMutation({
     mutationFn: () =>
       dataOf(api.POST('/v1/catalogues/{version}/activate', { params: { path: { version: `${version}` } } })),
@@ -43,13 +56,31 @@ function ActivationDialog({
   });
   return (
     <Dialog
+      wide
       title={title}
       onClose={onClose}
-      submit={{ label: title, run: activation.mutate, disabled: !impact.isSuccess }}
+      submit={{
+        label: title,
+        run: activation.mutate,
+        disabled: ![impact, active, candidate].every(({ isSuccess }) => isSuccess),
+      }}
       progress={activation}
     >
-      <Loaded query={impact}>{(loaded) => <ImpactCounts impact={loaded} />}</Loaded>
-      <Warnings warnings={warnings} />
+      <Loaded query={impact}>
+        {(counted) => (
+          <>
+            <Loaded query={active}>
+              {(from) => (
+                <Loaded query={candidate}>
+                  {(to) => <ChangesFromActive active={from} candidate={to} />}
+                </Loaded>
+              )}
+            </Loaded>
+            <Warnings warnings={warnings} />
+            <ImpactCounts impact={counted} />
+          </>
+        )}
+      </Loaded>
       <p className="muted">{t.effect}</p>
     </Dialog>
   );

@@ -13,8 +13,9 @@ import { Panel } from '../ui/panel';
 import { Time } from '../ui/time';
 import { ActivateButton } from './activation';
 import { catalogueText, saveCatalogue } from './catalogue-file';
-import { Differences, MovedLimits } from './comparison';
+import { MovedLimits } from './comparison';
 import { Conformance } from './conformance';
+import { Differences } from './differences';
 import { ImpactCounts, impactQuery, useImpactText, VerdictChanges } from './impact';
 import { Masks } from './masks';
 import { Profiles } from './profiles';
@@ -41,8 +42,8 @@ function Comparison({ candidate }: { candidate: CatalogueView }) {
         <Loaded query={active}>
           {(loaded) => (
             <>
-              <MovedLimits active={loaded} candidate={candidate} />
               <Differences active={loaded} candidate={candidate} />
+              <MovedLimits active={loaded} candidate={candidate} />
             </>
           )}
         </Loaded>

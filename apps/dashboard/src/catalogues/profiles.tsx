@@ -3,7 +3,7 @@ import { useMutation } from '@tanstack/react-query';
 import { ChevronDown } from 'lucide-react';
 import { dataOf } from '#client';
 import { EXPORT_FORMATS, type ExportFormat } from '#devices';
-import { RANKING_DISTANCE_M } from '#spectrum';
+import { RANKING_DISTANCE_M, representativesOf } from '#spectrum';
 import { api } from '../api/api';
 import type { CatalogueView } from '../api/queries';
 import { Ruler } from '../charts/ruler';
@@ -27,6 +27,7 @@ const useText = defineText({
     `下り / 上り。速度はキャビネットから ${RANKING_DISTANCE_M} m の値`,
   ],
   computed: ['Masks pass at', 'マスクの適合範囲'],
+  representative: ['Representative', '代表システム'],
   declared: ['Declared for', '宣言範囲'],
   rate: ['Own rate, kbit/s', '伝送速度（kbit/s）'],
   power: ['Total power, dBm', '総送信電力（dBm）'],
@@ -58,7 +59,12 @@ export function Profiles({ view: { version, catalogue, report } }: { view: Catal
   const terms = useTerms();
   const fields = useFieldNames();
   const download = useMutation({ mutationFn: downloadProfile });
-  const rows = catalogue.profiles.map((profile, i) => ({ ...profile, ...report.profiles[i]! }));
+  const isRepresentative = representativesOf(catalogue);
+  const rows = catalogue.profiles.map((profile, i) => ({
+    ...profile,
+    ...report.profiles[i]!,
+    representative: isRepresentative[i],
+  }));
   const menu = ({ id }: { id: string }) => (
     <Menu>
       <Menu.Target>
@@ -107,11 +113,13 @@ export function Profiles({ view: { version, catalogue, report } }: { view: Catal
               cell: (row) =>
                 row.accommodationRestricted ? `${row.class} · ${fields.isolatedQuad}` : row.class,
             },
+            { head: t.representative, cell: ({ representative }) => (representative ? terms.yes : terms.no) },
             { head: t.computed, cell: ({ computedLimits }) => formatLimits(computedLimits) },
             {
               head: t.declared,
               cell: ({ declaredLimits }) => declaredLimits && formatLimits([declaredLimits]),
             },
+            { head: terms.limits, cell: ({ limits }) => formatLimits(limits) },
             {
               head: t.rate,
               numeric: true,

@@ -18,6 +18,7 @@ import { Panel } from '../ui/panel';
 import { Select } from '../ui/select';
 import { TableFrame } from '../ui/table';
 import { DirectionSelect } from './masks';
+import { NeighbourRates } from './neighbour-rates';
 
 export const useRateText = defineText({
   victim: ['Victim', '被干渉システム'],
@@ -89,14 +90,11 @@ function RateTable({ profile: { rates }, criteria }: { profile: ProfileReport; c
   );
 }
 
-export function VictimRates({
-  compiled: {
+export function VictimRates({ compiled }: { compiled: CompiledCatalogue }) {
+  const {
     catalogue: { criteria },
     report,
-  },
-}: {
-  compiled: CompiledCatalogue;
-}) {
+  } = compiled;
   const t = useRateText();
   const terms = useTerms();
   const fields = useFieldNames();
@@ -162,6 +160,7 @@ export function VictimRates({
       >
         <RateTable profile={profile} criteria={criteria} />
       </Panel>
+      <NeighbourRates compiled={compiled} index={report.profiles.indexOf(profile)} />
     </>
   );
 }

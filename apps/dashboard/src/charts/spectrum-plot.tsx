@@ -1,5 +1,5 @@
 import { SegmentedControl } from '@mantine/core';
-import { useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import type { PsdPoint } from '#spectrum';
 import { defineText } from '../language/language';
 import { Plot, type Series } from './plot';
@@ -47,16 +47,26 @@ interface SpectrumPlotProps {
   height?: number;
   initialSpan?: Span;
   highlight?: PsdPoint;
+  /** Shown beside the choice of span. */
+  controls?: ReactNode;
 }
 
-export function SpectrumPlot({ label, curves, height, initialSpan = 'low', highlight }: SpectrumPlotProps) {
+export function SpectrumPlot({
+  label,
+  curves,
+  height,
+  initialSpan = 'low',
+  highlight,
+  controls,
+}: SpectrumPlotProps) {
   const t = useText();
   const [span, setSpan] = useState(initialSpan);
   const { scale, ticks } = SPANS[span];
   const levels = levelTicks(curves.flatMap(({ points }) => points));
   return (
     <div className="stack tight">
-      <div className="row end">
+      <div className="plot-controls">
+        {controls}
         <SegmentedControl
           size="xs"
           aria-label={t.span}

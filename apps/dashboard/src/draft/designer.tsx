@@ -19,8 +19,8 @@ import { numberOrNull } from '../ui/typed-number';
 export const useDesignerText = defineText({
   title: ['Design a profile', 'プロファイルを設計'],
   about: [
-    'Searches the shaped masks for the fastest one that meets the criteria over a whole range of equivalent lengths.',
-    '指定した換算線路長の全範囲で保護基準を満たす整形マスクのうち、最も速いものを探します。',
+    'Searches the shaped masks for the fastest one that meets the criteria, and spares its cabinet-fed neighbours, over a whole range of equivalent lengths.',
+    '指定した換算線路長の全範囲で保護基準を満たし、隣接回線にも干渉しない整形マスクのうち、最も速いものを探します。',
   ],
   from: ['From, m', '下限（m）'],
   to: ['To, m', '上限（m）'],
@@ -71,7 +71,7 @@ function Outcome({
     );
   const { parameters } = proposal;
   // The first note is the label that the notice already has as its title.
-  const notes = proposal.notes.slice(1).map((message) => ({ message }));
+  const notes = (proposal.noteReasons ?? proposal.notes.map((message) => ({ message }))).slice(1);
   return (
     <>
       <Notice tone="amber" title={t.unapproved}>

@@ -1,5 +1,5 @@
 import { Copy, X } from 'lucide-react';
-import { type LengthRange, type Profile, PROFILE_CLASSES } from '#spectrum';
+import { type LengthRange, type Profile, PROFILE_CLASSES, representativesOf } from '#spectrum';
 import { defineText } from '../language/language';
 import { useFieldNames, useTerms } from '../language/terms';
 import { Panel } from '../ui/panel';
@@ -16,6 +16,7 @@ const useText = defineText({
   maxM: ['To m', '上限 m'],
   priority: ['Priority', '優先度'],
   maxTotalPowerDbm: ['Max. dBm', '上限 dBm'],
+  representative: ['Representative', '代表'],
   copy: ['Duplicate', '複製'],
 });
 
@@ -35,6 +36,13 @@ export function ProfileEditor() {
   const maskIds = Object.keys(draft.masks);
   const set = (i: number, changes: object): void =>
     edit(({ profiles }) => Object.assign(profiles[i]!, changes));
+  const isRepresentative = representativesOf(draft);
+  // One mark ends the rule by id, so all are marked at once.
+  const represent = (index: number, isOn: boolean): void =>
+    edit(({ profiles }) => {
+      for (const [i, profile] of profiles.entries())
+        profile.representative = i === index ? isOn : isRepresentative[i];
+    });
 
   const typed = (field: 'id' | 'priority' | 'maxTotalPowerDbm', head: string): Column<Row> => ({
     head,
@@ -109,6 +117,18 @@ export function ProfileEditor() {
             ),
           },
           {
+            head: t.representative,
+            cell: ([i, profile]) => (
+              <input
+                type="checkbox"
+                className="cell-check"
+                aria-label={`${t.representative}: ${profile.id}`}
+                checked={isRepresentative[i]}
+                onChange={({ target }) => represent(i, target.checked)}
+              />
+            ),
+          },
+          {
             head: terms.actions,
             cell: ([i, profile]) => (
               <>
@@ -119,6 +139,8 @@ export function ProfileEditor() {
                     profiles.push({
                       ...profile,
                       name: undefined,
+                      // A copy is made to be changed, and must then spare the original.
+                      representative: undefined,
                       id: unusedId(
                         profile.id,
                         profiles.map(({ id }) => id),

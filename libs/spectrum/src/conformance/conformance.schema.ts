@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { messageSchema } from '#messages';
 
 const resultSchema = z.enum(['pass', 'fail', 'not-covered']);
 
@@ -19,7 +20,7 @@ const checkSchema = z.object({
     .describe('The worst margin in what was measured; negative is over the limit'),
   frequencyHz: z.number().nullable().describe('Where the margin is worst; null for total power'),
   notCovered: z.array(gapSchema),
-  message: z.string(),
+  ...messageSchema.shape,
 });
 
 export const conformanceReportSchema = z.object({

@@ -3,6 +3,7 @@ import type { Mask } from '../catalogue.schema';
 import { fromDb, toDb } from '../decibels';
 import { TOP_FREQUENCY_HZ } from '../grid';
 import { segmentEndHz, toHz } from '../mask';
+import { CONFORMANCE_MESSAGES } from './conformance.messages';
 import type { ConformanceCheck, ConformanceReport, CoverageGap, PsdPoint } from './conformance.schema';
 import { cellsOf, gapsBetween, gapsIn, summariseGaps } from './coverage';
 import { type Margin, maskMargin, type Measurement, readingLimits, windowMargin, worseOf } from './margins';
@@ -29,21 +30,22 @@ export interface TraceOptions {
 
 function checkTrace(points: readonly PsdPoint[], bandwidthHz: number): void {
   if (!(bandwidthHz >= 1 && bandwidthHz <= MAX_BANDWIDTH_HZ)) {
-    throw InvalidInputError.at('resolutionBandwidthHz', 'must be from 1 Hz to 10 MHz');
+    throw InvalidInputError.at('resolutionBandwidthHz', CONFORMANCE_MESSAGES['conformance-bandwidth']());
   }
-  if (points.length === 0) throw InvalidInputError.at('points', 'the trace has no points');
+  if (points.length === 0)
+    throw InvalidInputError.at('points', CONFORMANCE_MESSAGES['conformance-no-points']());
   const [lowest, highest] = LEVEL_RANGE_DBM_PER_HZ;
   for (const [i, { frequencyHz, dbmPerHz }] of points.entries()) {
     if (!(frequencyHz >= 0 && frequencyHz <= MAX_FREQUENCY_HZ)) {
       throw InvalidInputError.at(
         `points[${i}].frequencyHz`,
-        `${frequencyHz} Hz is not from 0 to 1 GHz; check the unit`,
+        CONFORMANCE_MESSAGES['conformance-frequency']({ frequencyHz }),
       );
     }
     if (!(dbmPerHz >= lowest && dbmPerHz <= highest)) {
       throw InvalidInputError.at(
         `points[${i}].dbmPerHz`,
-        `${dbmPerHz} is not from ${lowest} to ${highest} dBm/Hz`,
+        CONFORMANCE_MESSAGES['conformance-level']({ dbmPerHz, lowest, highest }),
       );
     }
   }
@@ -58,14 +60,9 @@ function measure(trace: readonly PsdPoint[], bandwidthHz: number): Measurement {
   return { points, cells: cellsOf(points, bandwidthHz), mwPerHz, bandwidthHz };
 }
 
-const formatMHz = (frequencyHz: number): number => Math.round(frequencyHz / 100) / 1e4;
-
-const formatGap = ({ fromHz, toHz, reason }: CoverageGap): string =>
-  `${formatMHz(fromHz)}–${formatMHz(toHz)} MHz (${reason.replace('-', ' ')})`;
-
 function checkOf(
   check: ConformanceCheck['check'],
-  limit: string,
+  { maxTotalPowerDbm }: TraceOptions,
   worst: Margin | null,
   gaps: CoverageGap[],
 ): ConformanceCheck {
@@ -74,23 +71,18 @@ function checkOf(
     worst && Math.floor(Math.max(-999, Math.min(999, worst.marginDb + ROUNDING_DB)) * 100) / 100;
   const frequencyHz = worst?.frequencyHz ?? null;
   const notCovered = summariseGaps(gaps);
-  const sentences = [];
-  if (marginDb !== null) {
-    const place = frequencyHz === null ? '' : ` at ${formatMHz(frequencyHz)} MHz`;
-    sentences.push(
-      `${Math.abs(marginDb).toFixed(2)} dB ${marginDb < 0 ? 'over' : 'under'} ${limit}${place}.`,
-    );
-  }
-  if (gaps.length > 0) sentences.push(`Not covered: ${notCovered.map(formatGap).join(', ')}.`);
   const result = (marginDb ?? 0) < 0 ? 'fail' : gaps.length > 0 ? 'not-covered' : 'pass';
-  return {
-    check,
-    result,
-    marginDb,
-    frequencyHz,
-    notCovered,
-    message: sentences.join(' ') || 'The mask sets no such limit.',
-  };
+  const reason =
+    marginDb === null && gaps.length === 0
+      ? CONFORMANCE_MESSAGES['conformance-no-limit']()
+      : CONFORMANCE_MESSAGES['conformance-margin']({
+          check,
+          marginDb,
+          frequencyHz,
+          notCovered,
+          maxTotalPowerDbm,
+        });
+  return { check, result, marginDb, frequencyHz, notCovered, ...reason };
 }
 
 /**
@@ -115,13 +107,13 @@ export function judgeTrace(mask: Mask, trace: readonly PsdPoint[], options: Trac
   const checks = [
     checkOf(
       'mask',
-      'the mask',
+      options,
       maskMargin(measurement, limits, averagingHz),
       bandwidthHz <= MASK_BANDWIDTH_HZ ? gaps : ALL_TOO_COARSE,
     ),
     checkOf(
       'window-power',
-      'the 1 MHz window limit',
+      options,
       stopBands.map((segment) => windowMargin(measurement, segment)).reduce(worseOf, null),
       stopBands.flatMap((segment) => {
         const [fromHz, endHz] = [toHz(segment.fromMHz), segmentEndHz(segment)];
@@ -130,12 +122,7 @@ export function judgeTrace(mask: Mask, trace: readonly PsdPoint[], options: Trac
         return gapsBetween(isResolved ? gaps : ALL_TOO_COARSE, fromHz, endHz);
       }),
     ),
-    checkOf(
-      'total-power',
-      `the limit of ${maxTotalPowerDbm} dBm`,
-      { marginDb: maxTotalPowerDbm - totalDbm, frequencyHz: null },
-      gaps,
-    ),
+    checkOf('total-power', options, { marginDb: maxTotalPowerDbm - totalDbm, frequencyHz: null }, gaps),
   ];
   const results = new Set(checks.map(({ result }) => result));
   return {

@@ -1,8 +1,9 @@
 import { InvalidInputError } from '#messages';
 import type { Mask } from '../catalogue.schema';
-import type { CompiledCatalogue } from '../compiler';
 import { PUBLISHED_MAX_TOTAL_POWER_DBM } from '../mask';
+import type { CompiledCatalogue } from '../report.schema';
 import { type Direction, DIRECTIONS } from '../victims';
+import { CONFORMANCE_MESSAGES } from './conformance.messages';
 
 /** What a trace is held to. It can be passed to `judgeTrace` as its options. */
 export interface ConformanceTarget {
@@ -25,7 +26,7 @@ export function conformanceTarget(
   if (!Object.hasOwn(masks, maskId)) {
     throw InvalidInputError.at(
       'profile',
-      `${JSON.stringify(profileOrMaskId)} is neither a profile nor a mask of the catalogue`,
+      CONFORMANCE_MESSAGES['neither-profile-nor-mask']({ id: profileOrMaskId }),
     );
   }
   const users = profile

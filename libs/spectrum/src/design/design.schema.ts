@@ -1,10 +1,15 @@
 import { z } from 'zod';
+import { asIssue, messageSchema } from '#messages';
 import { catalogueLengthSchema, catalogueSchema, lengthRangeSchema } from '../catalogue.schema';
 import { byDirectionSchema } from '../report.schema';
+import { DESIGN_MESSAGES } from './design.messages';
 
 export const designRequestSchema = z
   .strictObject({ fromM: catalogueLengthSchema, toM: catalogueLengthSchema })
-  .refine(({ fromM, toM }) => fromM <= toM, { path: ['toM'], error: 'must not be below fromM' });
+  .refine(({ fromM, toM }) => fromM <= toM, {
+    path: ['toM'],
+    error: asIssue(DESIGN_MESSAGES['design-range-reversed']()),
+  });
 
 const shapeSchema = z.object({
   shapingM: z.number().describe('The length that the mask is shaped for; 0 is no shaping'),
@@ -20,12 +25,18 @@ const proposalSchema = z.object({
   gainKbps: z.number().describe('The downstream own rate less catalogueKbps'),
   improvedRanges: z.array(lengthRangeSchema).describe('Where it is faster than the catalogue'),
   notes: z.array(z.string()).describe('What to weigh before activating it'),
+  noteReasons: z
+    .array(messageSchema)
+    .optional()
+    .describe('The notes with their codes; absent in older designs'),
   catalogue: catalogueSchema.describe('The draft, with the new profile last'),
 });
 
 export const designResultSchema = z.object({
   outcome: z.enum(['proposed', 'no-gain', 'nothing-passes']),
+  code: messageSchema.shape.code.optional().describe('Of the message; absent in older designs'),
   message: z.string(),
+  figures: messageSchema.shape.figures,
   fromM: z.number(),
   toM: z.number(),
   catalogueKbps: z

@@ -1,5 +1,6 @@
-import { compileCatalogue, designProfile, designResultSchema, InvalidInputError } from '..';
-import { compiled, compileEdited } from '../../test/default-compiled';
+import { InvalidInputError } from '#messages';
+import { compileCatalogue, designProfile, designResultSchema } from '..';
+import { addLoud, compileAfter, compiled, compileEdited, storedUntested } from '../../test/default-compiled';
 
 const RANGE = { fromM: 2250, toM: 2500 };
 
@@ -13,7 +14,7 @@ describe('the designer', () => {
     expect(designResultSchema.parse(result)).toMatchObject({ outcome: 'proposed', catalogueKbps: 27_008 });
     expect(proposal.ownKbps.downstream).toBeGreaterThanOrEqual(36_000);
     expect(proposal.gainKbps).toBe(proposal.ownKbps.downstream - 27_008);
-    expect(proposal.limits).toEqual([{ minM: 1750, maxM: 2500 }]);
+    expect(proposal.limits).toEqual([{ minM: 2000.1, maxM: 2500 }]);
     expect(proposal.parameters.upstreamMask).toBe('m2-upstream');
   });
 
@@ -43,7 +44,8 @@ describe('the designer', () => {
   });
 
   it('passes at the criteria lengths on both sides of a range that lies between them', () => {
-    const [limit] = designProfile(compiled, { fromM: 2249.9, toM: 2750.1 }).proposal.limits;
+    const { catalogue } = designProfile(compiled, { fromM: 2249.9, toM: 2750.1 }).proposal;
+    const [limit] = compileCatalogue(catalogue).report.profiles.at(-1).computedLimits;
     expect(limit.minM).toBeLessThanOrEqual(2000);
     expect(limit.maxM).toBeGreaterThanOrEqual(3000);
   });
@@ -54,6 +56,23 @@ describe('the designer', () => {
       limits: [{ maxM: null }],
       notes: expect.arrayContaining([expect.stringContaining('m2-upstream-steep')]),
     });
+  });
+
+  it('proposes nothing from 1,100 to 1,200 m, where a faster mask would cost a neighbour', () => {
+    for (const start of [compiled, storedUntested(compiled)]) {
+      expect(designProfile(start, { fromM: 1100, toM: 1200 })).toMatchObject({
+        outcome: 'no-gain',
+        code: 'no-gain',
+      });
+    }
+  });
+
+  it('points out a stored profile that the neighbour test narrows in the draft', () => {
+    const early = storedUntested(compileAfter((catalogue) => addLoud(catalogue, 8)));
+    expect(designProfile(early, RANGE).proposal.noteReasons).toMatchObject([
+      { code: 'unapproved-proposal' },
+      { code: 'narrowed-in-draft', figures: { profile: 'loud', limits: [] } },
+    ]);
   });
 
   it('says so where nothing passes', () => {

@@ -1,23 +1,13 @@
-import { InvalidInputError, parseInput } from '#messages';
-import {
-  type Catalogue,
-  type LengthRange,
-  MAX_LENGTH_M,
-  MAX_MASKS,
-  MAX_PROFILES,
-  type Profile,
-} from '../catalogue.schema';
-import { compileCatalogue, type CompiledCatalogue } from '../compiler';
-import { cutLimits, formatLimits, formatRange, rangeCovers, uncoveredRanges } from '../limits';
+import { InvalidInputError, type Message, parseInput } from '#messages';
+import { type Catalogue, type LengthRange, MAX_MASKS, MAX_PROFILES, type Profile } from '../catalogue.schema';
+import { compileCatalogue } from '../compiler';
+import { cutLimits, formatLimits, formatRange, rangeCovers, rangesWithout } from '../limits';
 import { bandTones, PUBLISHED_MAX_TOTAL_POWER_DBM, totalPowerDbm } from '../mask';
-import {
-  type DesignRequest,
-  designRequestSchema,
-  type DesignResult,
-  type Proposal,
-  type Shape,
-} from './design.schema';
-import { fastestShape, passTestFor, type RatedShape } from './shape-search';
+import { neighbourhoodOf } from '../neighbourhood';
+import type { CompiledCatalogue } from '../report.schema';
+import { describeShape, DESIGN_MESSAGES } from './design.messages';
+import { type DesignRequest, designRequestSchema, type DesignResult, type Proposal } from './design.schema';
+import { fastestShape, type PassTest, passTestFor, type RatedShape } from './shape-search';
 import { shapedMask, UNSHAPED_M2_MASK } from './shaped-mask';
 
 /** The class of the published shaped profiles. */
@@ -51,7 +41,7 @@ const rivalsIn = ({ catalogue, report }: CompiledCatalogue): Rival[] =>
 /** The parts of a range where no rival reaches a rate. */
 function slowerThan(kbps: number, rivals: Rival[], range: LengthRange): LengthRange[] {
   const served = rivals.flatMap((rival) => (rival.kbps >= kbps ? rival.limits : []));
-  return cutLimits(uncoveredRanges(served, MAX_LENGTH_M), range);
+  return rangesWithout([range], served);
 }
 
 /** The catalogue's upstream masks that can go with M2 downstream, the one in most profiles first. */
@@ -76,12 +66,16 @@ function upstreamChoices(catalogue: Catalogue): UpstreamChoice[] {
 }
 
 function fastestDesign(
-  catalogue: Catalogue,
+  compiled: CompiledCatalogue,
   choices: UpstreamChoice[],
   range: LengthRange,
   toBeatKbps: number,
 ): Design | null {
-  const passes = passTestFor(catalogue.criteria, range);
+  const { catalogue } = compiled;
+  const sparesVictims = passTestFor(catalogue.criteria, range);
+  const neighbourhood = neighbourhoodOf(compiled);
+  const passes: PassTest = (masks) =>
+    sparesVictims(masks) && neighbourhood.harms(masks, [range]).length === 0;
   const viable = choices.filter(({ upstreamMask }) =>
     passes({ downstream: SILENCE, upstream: catalogue.masks[upstreamMask]! }),
   );
@@ -108,9 +102,6 @@ function unusedId({ profiles, masks }: Catalogue, wanted: string): string {
   return id;
 }
 
-const describeShape = ({ shapingM, shapingEndMHz, cutoffMHz }: Shape): string =>
-  `M2 from ${cutoffMHz} MHz, ${shapingM === 0 ? 'unshaped' : `shaped for ${shapingM} m up to ${shapingEndMHz} MHz`}`;
-
 function draftWith(catalogue: Catalogue, design: Design, range: LengthRange): CompiledCatalogue {
   const id = unusedId(catalogue, `designed-${range.minM}-${range.maxM!}`);
   const profile: Profile = {
@@ -135,17 +126,26 @@ function* notesOn(
   usualUpstreamMask: string,
   rivals: Rival[],
   limits: LengthRange[],
-): Generator<string> {
-  yield 'This is a proposal that no regulator has approved.';
+): Generator<Message> {
+  yield DESIGN_MESSAGES['unapproved-proposal']();
   if (design.upstreamMask !== usualUpstreamMask) {
-    yield `It relies on the upstream mask ${design.upstreamMask}; a modem that only meets ${usualUpstreamMask} may exceed it.`;
+    yield DESIGN_MESSAGES['rarer-upstream-mask']({ mask: design.upstreamMask, usualMask: usualUpstreamMask });
   }
   for (const rival of rivals.filter(({ priority }) => priority > 0)) {
     const shared = limits.flatMap((range) => cutLimits(rival.limits, range));
     if (shared.length > 0)
-      yield `${rival.id} has a higher priority, and is still selected at ${formatLimits(shared)}.`;
+      yield DESIGN_MESSAGES['outranked-by-priority']({ profile: rival.id, limits: shared });
   }
 }
+
+/** A stored version keeps its limits, but the draft is compiled anew. */
+const notesOnNarrowed = ({ report }: CompiledCatalogue, draft: CompiledCatalogue): Message[] =>
+  report.profiles.flatMap(({ id, limits: stored }, i) => {
+    const { limits } = draft.report.profiles[i]!;
+    return rangesWithout(stored, limits).length > 0
+      ? DESIGN_MESSAGES['narrowed-in-draft']({ profile: id, limits })
+      : [];
+  });
 
 /**
  * Searches the shaped family for the fastest profile that is permissible over a whole range of lengths.
@@ -157,7 +157,7 @@ export function designProfile(compiled: CompiledCatalogue, request: DesignReques
   if (catalogue.profiles.length >= MAX_PROFILES || Object.keys(catalogue.masks).length >= MAX_MASKS) {
     throw InvalidInputError.at(
       'profiles',
-      `the catalogue is full: it holds at most ${MAX_PROFILES} profiles and ${MAX_MASKS} masks`,
+      DESIGN_MESSAGES['catalogue-full']({ maxProfiles: MAX_PROFILES, maxMasks: MAX_MASKS }),
     );
   }
   const range = { minM: fromM, maxM: toM };
@@ -169,16 +169,18 @@ export function designProfile(compiled: CompiledCatalogue, request: DesignReques
   const asked = { fromM, toM, catalogueKbps };
 
   const choices = upstreamChoices(catalogue);
-  const design = fastestDesign(catalogue, choices, range, catalogueKbps);
+  const design = fastestDesign(compiled, choices, range, catalogueKbps);
   if (!design) {
-    const message = `No shaped mask passes over the whole of ${formatRange(range)} with this catalogue's criteria and upstream masks.`;
-    return { outcome: 'nothing-passes', message, ...asked, proposal: null };
+    return {
+      outcome: 'nothing-passes',
+      ...DESIGN_MESSAGES['nothing-passes']({ range }),
+      ...asked,
+      proposal: null,
+    };
   }
+  const found = { range, kbps: design.kbps, catalogueKbps };
   if (design.kbps <= catalogueKbps) {
-    const message =
-      `Nothing beats the catalogue on ${formatRange(range)}: it offers ${catalogueKbps} kbit/s or more, ` +
-      `and the best shaped mask gives ${design.kbps} kbit/s.`;
-    return { outcome: 'no-gain', message, ...asked, proposal: null };
+    return { outcome: 'no-gain', ...DESIGN_MESSAGES['no-gain'](found), ...asked, proposal: null };
   }
 
   const draft = draftWith(catalogue, design, range);
@@ -186,6 +188,10 @@ export function designProfile(compiled: CompiledCatalogue, request: DesignReques
   if (!limits.some((limit) => rangeCovers(limit, range))) {
     throw new Error(`The design passes at ${formatLimits(limits)}, not over ${formatRange(range)}`);
   }
+  const notes = [
+    ...notesOn(design, choices[0]!.upstreamMask, rivals, limits),
+    ...notesOnNarrowed(compiled, draft),
+  ];
   const proposal: Proposal = {
     profileId: id,
     parameters: { ...design.shape, upstreamMask: design.upstreamMask },
@@ -193,15 +199,10 @@ export function designProfile(compiled: CompiledCatalogue, request: DesignReques
     ownKbps,
     gainKbps: ownKbps.downstream - catalogueKbps,
     improvedRanges: limits.flatMap((limit) => slowerThan(ownKbps.downstream, rivals, limit)),
-    notes: [...notesOn(design, choices[0]!.upstreamMask, rivals, limits)],
+    notes: notes.map(({ message }) => message),
+    noteReasons: notes,
     catalogue: draft.catalogue,
   };
-  const today =
-    catalogueKbps > 0
-      ? `${proposal.gainKbps} kbit/s more than the catalogue's ${catalogueKbps}`
-      : 'where the catalogue leaves lines unserved';
-  const message =
-    `${id} (${describeShape(design.shape)}) is permissible at ${formatLimits(limits)}. ` +
-    `On ${formatRange(range)} it gives ${ownKbps.downstream} kbit/s, ${today}.`;
-  return { outcome: 'proposed', message, ...asked, proposal };
+  const reason = DESIGN_MESSAGES.proposed({ profile: id, shape: design.shape, limits, ...found });
+  return { outcome: 'proposed', ...reason, ...asked, proposal };
 }

@@ -1,0 +1,5 @@
+import { printable } from './output';
+
+export function printWarnings(warnings: { message: string }[]): void {
+  for (const { message } of warnings) console.error(`Warning: ${printable(message)}`);
+}

@@ -1,0 +1,99 @@
+import type { Catalogue, Mask } from '../catalogue.schema';
+import { type CriteriaChanges, criteriaChanges } from '../criteria-changes';
+import { definitionsOf, isSameMask, transmitsAlike } from '../definition';
+import { rangesWithout } from '../limits';
+import { neighbourTestOf, worstHarm } from '../neighbourhood';
+import type { CompiledCatalogue } from '../report.schema';
+import { DIFF_MESSAGES } from './diff.messages';
+import { type CatalogueChange, type CatalogueDiff, PROTECTIONS } from './diff.schema';
+import { compareProfile, type LimitedDefinition } from './profile-changes';
+
+type Definitions = Map<string, LimitedDefinition>;
+
+const definitionsById = (compiled: CompiledCatalogue): Definitions =>
+  new Map(
+    definitionsOf(compiled).map((definition, i) => [
+      definition.profile.id,
+      { ...definition, limits: compiled.report.profiles[i]!.limits },
+    ]),
+  );
+
+function* changesOfCriteria({
+  lowering,
+  thinning,
+  raised,
+  addedM,
+}: CriteriaChanges): Generator<CatalogueChange> {
+  if (lowering) yield { protects: 'less', ...DIFF_MESSAGES['criteria-lowered'](lowering) };
+  if (thinning) yield { protects: 'less', ...DIFF_MESSAGES['criteria-lengths-dropped'](thinning) };
+  if (raised[0]) {
+    yield {
+      protects: 'more',
+      ...DIFF_MESSAGES['criteria-raised']({ count: raised.length, greatest: raised[0] }),
+    };
+  }
+  if (addedM.length > 0) yield { protects: 'same', ...DIFF_MESSAGES['criteria-lengths-added']({ addedM }) };
+}
+
+/** Going back to an early version can bring back a profile that would be refused today. */
+function* untestedHarms(
+  to: CompiledCatalogue,
+  before: Definitions,
+  after: Definitions,
+): Generator<CatalogueChange> {
+  for (const [i, { id: profile, neighbourTest }] of to.report.profiles.entries()) {
+    const [was, is] = [before.get(profile), after.get(profile)!];
+    if (neighbourTest || is.representative) continue;
+    if (was && rangesWithout(is.limits, was.limits).length === 0 && transmitsAlike(was, is)) continue;
+    const harm = worstHarm(neighbourTestOf(to, i).harms);
+    if (harm)
+      yield {
+        protects: 'less',
+        profile,
+        ...DIFF_MESSAGES['stored-without-neighbour-test']({ profile, harm }),
+      };
+  }
+}
+
+function* changesOfDocument(from: Catalogue, to: Catalogue): Generator<CatalogueChange> {
+  if (from.name !== to.name) {
+    yield { protects: 'same', ...DIFF_MESSAGES['catalogue-renamed']({ before: from.name, after: to.name }) };
+  }
+  const sharedIds = ({ profiles }: Catalogue, other: Catalogue): string[] =>
+    profiles.map(({ id }) => id).filter((id) => other.profiles.some((profile) => profile.id === id));
+  const after = sharedIds(to, from);
+  if (sharedIds(from, to).join() !== after.join()) {
+    yield { protects: 'same', ...DIFF_MESSAGES['profiles-reordered']({ after }) };
+  }
+
+  const used = new Set(
+    [...from.profiles, ...to.profiles].flatMap((each) => [each.downstreamMask, each.upstreamMask]),
+  );
+  const [had, has] = [from, to].map(({ masks }) => new Map<string, Mask>(Object.entries(masks)));
+  const masks = [...new Set([...had!.keys(), ...has!.keys()])].filter((id) => {
+    const [was, is] = [had!.get(id), has!.get(id)];
+    return !used.has(id) && !(was && is && isSameMask(was, is));
+  });
+  if (masks.length > 0) yield { protects: 'same', ...DIFF_MESSAGES['unused-masks-changed']({ masks }) };
+}
+
+/** What changes from one catalogue to another, by spectra and limits, however the files are written. */
+export function diffCatalogues(from: CompiledCatalogue, to: CompiledCatalogue): CatalogueDiff {
+  const [before, after] = [definitionsById(from), definitionsById(to)];
+  const profiles = [...new Set([...after.keys(), ...before.keys()])].flatMap(
+    (id) => compareProfile(id, before.get(id), after.get(id)) ?? [],
+  );
+  const criteria = criteriaChanges(from.catalogue.criteria, to.catalogue.criteria);
+  const changes = [
+    ...changesOfCriteria(criteria),
+    ...profiles.flatMap((profile) => profile.changes),
+    ...untestedHarms(to, before, after),
+    ...changesOfDocument(from.catalogue, to.catalogue),
+  ].sort((a, b) => PROTECTIONS.indexOf(a.protects) - PROTECTIONS.indexOf(b.protects));
+  return {
+    protectsLess: changes[0]?.protects === 'less',
+    changes,
+    profiles: profiles.map(({ summary }) => summary),
+    criteria: { lowered: criteria.lowered, raised: criteria.raised },
+  };
+}
