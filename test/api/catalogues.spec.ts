@@ -1,4 +1,5 @@
 import { defaultCatalogue } from '#spectrum';
+import { runFttr } from '../support/fttr-process';
 import { example, useServer } from '../support/server';
 
 describe('catalogues', () => {
@@ -55,5 +56,42 @@ describe('catalogues', () => {
       [2, false],
       [1, true],
     ]);
+  });
+
+  it('are compared with the active version, or with any other', async () => {
+    const { api } = server;
+    const version = await api.push(example('catalogue-ds1-plus-2db.json'));
+    const diff = await api.ok('GET', `/v1/catalogues/${version}/diff`);
+    expect(diff).toMatchObject({
+      from: 1,
+      version,
+      protectsLess: true,
+      profiles: [{ id: 'shaped-m2-1500' }],
+    });
+    expect(diff.changes[0]).toMatchObject({ code: 'mask-raised', figures: { band: 'DS1', db: 2 } });
+    expect((await api.ok('GET', `/v1/catalogues/active/diff?from=${version}`)).changes).toMatchObject([
+      { protects: 'more', code: 'mask-lowered' },
+      { protects: 'same', code: 'limits-changed' },
+      { protects: 'same', code: 'catalogue-renamed' },
+    ]);
+    expect((await api.ok('GET', '/v1/catalogues/2/diff')).changes).toEqual([]);
+    expect((await api.get('/v1/catalogues/2/diff?from=99')).status).toBe(404);
+    expect((await api.get('/v1/catalogues/2/diff?from=x')).body.errors).toMatchObject([{ path: 'from' }]);
+  });
+
+  it('have what they change printed by "catalogue push", and by "catalogue diff" against a file', async () => {
+    const env = { FTTR_URL: server.api.url, FTTR_TOKEN: server.api.token };
+    const fttr = async (words: string) => (await runFttr(['catalogue', ...words.split(' ')], env)).stdout;
+    const file = 'examples/catalogue-ds1-plus-2db.json';
+    expect(await fttr(`push ${file}`)).toContain(
+      'PROTECTS LESS\n  shaped-m2-1500: the downstream mask rises by up to 2 dB',
+    );
+    const { version, diff } = JSON.parse(await fttr(`push ${file} --json`));
+    expect(await server.api.ok('GET', `/v1/catalogues/${version}/diff`)).toEqual({
+      from: 1,
+      version,
+      ...diff,
+    });
+    expect(await fttr(`diff ${version} ${file}`)).toContain('Nothing differs');
   });
 });

@@ -9,7 +9,7 @@ import { defineText } from '../language/language';
 import { useMay } from '../shell/principal';
 import { Dialog } from '../ui/dialog';
 import { Loaded } from '../ui/loaded';
-import { Warnings } from '../ui/notice';
+import { CatalogueWarnings } from './catalogue-warnings';
 import type { Comparison } from './comparison';
 import { Changes, useDiff } from './differences';
 import { ImpactCounts, impactQuery } from './impact';
@@ -28,11 +28,15 @@ const useText = defineText({
 type Version = Schemas['CatalogueVersion'];
 
 function ChangesFromActive(comparison: Comparison) {
-  return <Changes diff={useDiff(comparison)} {...comparison} />;
+  return (
+    <Changes diff={useDiff(comparison)} {...comparison}>
+      <CatalogueWarnings warnings={comparison.candidate.report.warnings} />
+    </Changes>
+  );
 }
 
 function ActivationDialog({
-  stored: { version, warnings },
+  stored: { version },
   title,
   onClose,
 }: {
@@ -76,7 +80,6 @@ function ActivationDialog({
                 </Loaded>
               )}
             </Loaded>
-            <Warnings warnings={warnings} />
             <ImpactCounts impact={counted} />
           </>
         )}

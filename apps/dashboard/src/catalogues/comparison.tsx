@@ -3,8 +3,9 @@ import { Ruler, type RulerRow, scaleFor } from '../charts/ruler';
 import { formatLimits } from '../language/format';
 import { defineText } from '../language/language';
 import { useTerms } from '../language/terms';
-import { Messages, Notice, Warnings } from '../ui/notice';
+import { Messages, Notice } from '../ui/notice';
 import { Panel } from '../ui/panel';
+import { CatalogueWarnings } from './catalogue-warnings';
 
 const useText = defineText({
   outlined: ['Dashed: the active version, where it differs', '破線は有効なバージョンの範囲（異なる場合）'],
@@ -43,7 +44,7 @@ export function MovedLimits(comparison: Comparison) {
           <Messages items={newcomers} />
         </Notice>
       )}
-      <Warnings warnings={comparison.candidate.report.warnings} />
+      <CatalogueWarnings warnings={comparison.candidate.report.warnings} />
     </Panel>
   );
 }

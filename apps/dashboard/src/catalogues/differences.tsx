@@ -1,5 +1,5 @@
 import { Equal } from 'lucide-react';
-import { useMemo, useState } from 'react';
+import { type ReactNode, useMemo, useState } from 'react';
 import {
   type CatalogueDiff,
   type CompiledCatalogue,
@@ -9,7 +9,6 @@ import {
   masksOf,
   type ProfileDiff,
   profileIn,
-  PROTECTIONS,
   VICTIM_NAMES,
 } from '#spectrum';
 import { LIMIT_STROKE, strokeAt } from '../charts/plot';
@@ -136,24 +135,32 @@ function ChangedCriteria({ criteria }: Pick<CatalogueDiff, 'criteria'>) {
 export const useDiff = ({ active, candidate }: Comparison): CatalogueDiff =>
   useMemo(() => diffCatalogues(active, candidate), [active, candidate]);
 
-/** The changes in words, first those that protect less, and the old and new masks overlaid. */
-export function Changes({ diff, ...comparison }: Comparison & { diff: CatalogueDiff }) {
+/** The changes in words, and the old and new masks overlaid. `children` follow what protects less. */
+export function Changes({
+  diff,
+  children,
+  ...comparison
+}: Comparison & { diff: CatalogueDiff; children?: ReactNode }) {
   const t = useText();
   const masks = changedMasks(diff.profiles);
-  if (diff.changes.length === 0) return <Empty icon={Equal} title={t.nothing} />;
+  const notice = (protects: keyof typeof TONES) => {
+    const items = diff.changes.filter((change) => change.protects === protects);
+    return (
+      items.length > 0 && (
+        <Notice tone={TONES[protects]} title={t[protects]}>
+          <Messages items={items} />
+        </Notice>
+      )
+    );
+  };
   return (
     <>
-      {PROTECTIONS.map((protects) => {
-        const items = diff.changes.filter((change) => change.protects === protects);
-        return (
-          items.length > 0 && (
-            <Notice key={protects} tone={TONES[protects]} title={t[protects]}>
-              <Messages items={items} />
-            </Notice>
-          )
-        );
-      })}
+      {notice('less')}
+      {children}
       {masks.size > 0 && <MaskOverlay masks={masks} {...comparison} />}
+      {notice('more')}
+      {notice('same')}
+      {diff.changes.length === 0 && <Empty icon={Equal} title={t.nothing} />}
     </>
   );
 }

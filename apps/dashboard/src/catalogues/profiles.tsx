@@ -11,10 +11,10 @@ import { formatLimits, formatNumber } from '../language/format';
 import { defineText } from '../language/language';
 import { useFieldNames, useTerms } from '../language/terms';
 import { Failure } from '../ui/failure';
-import { Warnings } from '../ui/notice';
 import { Panel } from '../ui/panel';
 import { saveFile } from '../ui/save-file';
 import { Table } from '../ui/table';
+import { CatalogueWarnings } from './catalogue-warnings';
 
 const useText = defineText({
   where: [
@@ -91,7 +91,7 @@ export function Profiles({ view: { version, catalogue, report } }: { view: Catal
     <>
       <Panel title={terms.limits} hint={t.where}>
         <Ruler rows={report.profiles} />
-        <Warnings warnings={report.warnings} />
+        <CatalogueWarnings warnings={report.warnings} />
       </Panel>
       <Panel title={t.profiles} hint={t.pairs}>
         <Failure error={download.error} />

@@ -9,14 +9,15 @@ import { Cell, RowAction, unusedId, useEditing } from './cells';
 const useText = defineText({
   title: ['Profiles', 'プロファイル'],
   hint: [
-    'Declared limits can narrow what the masks allow, and never widen it.',
-    '宣言範囲はマスクの適合範囲を狭めることはできますが、広げることはできません。',
+    'Declared limits can narrow what the masks allow, and never widen it. Other profiles must spare a representative (Rep.).',
+    '宣言範囲はマスクの適合範囲を狭めることはできますが、広げることはできません。代表システムには、他のプロファイルが干渉してはいけません。',
   ],
   minM: ['From\u00a0m', '下限 m'],
   maxM: ['To m', '上限 m'],
   priority: ['Priority', '優先度'],
   maxTotalPowerDbm: ['Max. dBm', '上限 dBm'],
-  representative: ['Representative', '代表'],
+  representative: ['Representative', '代表システム'],
+  representativeHead: ['Rep.', '代表'],
   copy: ['Duplicate', '複製'],
 });
 
@@ -117,7 +118,7 @@ export function ProfileEditor() {
             ),
           },
           {
-            head: t.representative,
+            head: t.representativeHead,
             cell: ([i, profile]) => (
               <input
                 type="checkbox"

@@ -30,6 +30,8 @@ const describeLevel = (verb: string, { profile, direction, db, band, atMHz }: Le
 
 const windowLimit = (dbm: number | null): string => (dbm === null ? 'none' : `${dbm} dBm`);
 
+const fieldValue = (value: unknown): string => (value === null ? 'not set' : JSON.stringify(value));
+
 export const DIFF_MESSAGES = defineMessages({
   'profile-added': ({ profile, limits }: Placed) =>
     `${profile} is added, permissible at ${formatLimits(limits)}`,
@@ -50,7 +52,7 @@ export const DIFF_MESSAGES = defineMessages({
   'power-limit-changed': ({ profile, before, after }: Of & Moved<number>) =>
     `${profile}: the limit on total power was ${before} dBm, and is ${after} dBm`,
   'limits-changed': ({ profile, before, after }: Of & Moved<LengthRange[]>) =>
-    `${profile} was permissible at ${formatLimits(before)}, and is at ${formatLimits(after)}`,
+    `${profile} was permissible at ${formatLimits(before)}, and is now at ${formatLimits(after)}`,
   'quad-restriction-changed': ({ profile, restricted }: Of & { restricted: boolean }) =>
     `${profile} ${restricted ? 'now' : 'no longer'} needs an isolated quad`,
   'representative-added': ({ profile }: Of) =>
@@ -60,7 +62,7 @@ export const DIFF_MESSAGES = defineMessages({
   'stored-without-neighbour-test': ({ profile, harm }: Of & { harm: NeighbourHarm }) =>
     `${profile} was stored without the test of its cabinet-fed neighbours, and keeps its limits though ${describeHarm(harm)}`,
   'profile-field-changed': ({ profile, field, before, after }: Of & { field: string } & Moved<unknown>) =>
-    `${profile}: ${field} was ${JSON.stringify(before)}, and is ${JSON.stringify(after)}`,
+    `${profile}: ${field} was ${fieldValue(before)}, and is ${fieldValue(after)}`,
   'criteria-lowered': (lowering: Lowering) =>
     `${counted(lowering.count, 'criterion is', 'criteria are')} lowered. ${describeLowering(lowering)}`,
   'criteria-raised': ({ count, greatest }: { count: number; greatest: CriterionChange }) =>

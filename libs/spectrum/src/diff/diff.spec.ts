@@ -44,8 +44,8 @@ describe('the difference of two catalogues', () => {
       'shaped-m2-1500: the downstream mask rises by up to 2 dB in DS1, at 0.138 MHz',
       'shaped-m2-1500: the downstream mask falls by up to 3 dB in DS1, at 2.32 MHz',
       'shaped-m2-1500: the downstream mask falls by up to 1.5 dB in DS3, at 12 MHz',
-      'shaped-m2-1500 was permissible at 1250–2000 m, and is at 1250–1250 m',
-      'shaped-m2-500: priority was null, and is 1',
+      'shaped-m2-1500 was permissible at 1250–2000 m, and is now at 1250–1250 m',
+      'shaped-m2-500: priority was not set, and is 1',
     ]);
   });
 
@@ -123,6 +123,24 @@ describe('the difference of two catalogues', () => {
     const edited = compileAfter(edit);
     expect(kindsOf(diffCatalogues(compiled, edited))).toEqual(there);
     expect(kindsOf(diffCatalogues(edited, compiled))).toEqual(back);
+  });
+
+  it('counts a new profile as protecting less where it passes only for want of representatives', () => {
+    const unguarded = (edit) =>
+      compileAfter((catalogue) => {
+        catalogue.profiles[0].representative = false;
+        edit(catalogue);
+      });
+    const loud = unguarded((catalogue) => addLoud(catalogue, 8));
+    expect(
+      kindsOf(
+        diffCatalogues(
+          unguarded(() => {}),
+          loud,
+        ),
+      ),
+    ).toEqual(['less harms-published-neighbour', 'same profile-added']);
+    expect(diffCatalogues(loud, loud).changes).toEqual([]);
   });
 
   it('says that an early version brings back a profile that harms its neighbours', () => {

@@ -55,6 +55,14 @@ function* untestedHarms(
   }
 }
 
+/** A new profile has passed its catalogue's tests, which is no comfort where those have been weakened. */
+const harmsOfNewcomers = ({ report }: CompiledCatalogue, before: Definitions): CatalogueChange[] =>
+  report.warnings.flatMap(({ range, ...warning }) =>
+    warning.code === 'harms-published-neighbour' && !before.has(warning.profile!)
+      ? { protects: 'less', ...warning }
+      : [],
+  );
+
 function* changesOfDocument(from: Catalogue, to: Catalogue): Generator<CatalogueChange> {
   if (from.name !== to.name) {
     yield { protects: 'same', ...DIFF_MESSAGES['catalogue-renamed']({ before: from.name, after: to.name }) };
@@ -88,6 +96,7 @@ export function diffCatalogues(from: CompiledCatalogue, to: CompiledCatalogue): 
     ...changesOfCriteria(criteria),
     ...profiles.flatMap((profile) => profile.changes),
     ...untestedHarms(to, before, after),
+    ...harmsOfNewcomers(to, before),
     ...changesOfDocument(from.catalogue, to.catalogue),
   ].sort((a, b) => PROTECTIONS.indexOf(a.protects) - PROTECTIONS.indexOf(b.protects));
   return {

@@ -4,6 +4,7 @@ import { word } from '../japanese-words';
 import type { Translations } from '../translations';
 
 const windowLimit = (dbm: number | null): string => (dbm === null ? 'なし' : `${dbm} dBm`);
+const fieldValue = (value: unknown): string => (value === null ? 'なし' : JSON.stringify(value));
 
 export default {
   'profile-added': ({ profile, limits }) => `${profile} を追加（適用範囲: ${phrase.ranges(limits)}）`,
@@ -30,7 +31,7 @@ export default {
   'stored-without-neighbour-test': ({ profile, harm }) =>
     `${profile} は隣接回線の判定なしで保存されており、適用範囲はそのままです。${phrase.harm(harm)}`,
   'profile-field-changed': ({ profile, field, before, after }) =>
-    `${profile}: ${field}: ${JSON.stringify(before)} → ${JSON.stringify(after)}`,
+    `${profile}: ${field}: ${fieldValue(before)} → ${fieldValue(after)}`,
   'criteria-lowered': (lowering) => `保護基準が ${lowering.count} 件下がります。${phrase.lowering(lowering)}`,
   'criteria-raised': ({ count, greatest }) =>
     `保護基準が ${count} 件上がります。最も大きいのは ${phrase.criterion(greatest)} です`,
