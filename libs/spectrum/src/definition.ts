@@ -50,17 +50,18 @@ export const transmitsAlike = (a: Definition, b: Definition): boolean =>
   a.profile.maxTotalPowerDbm === b.profile.maxTotalPowerDbm &&
   DIRECTIONS.every((direction) => isSameMask(a.masks[direction], b.masks[direction]));
 
-/** A version stored before there was a neighbour test keeps its limits, and so does a copy of its profile. */
-function isKeptUntested(definition: Definition, compiled: CompiledCatalogue): boolean {
-  const index = compiled.report.profiles.findIndex(
-    ({ id, neighbourTest }) => id === definition.profile.id && !neighbourTest,
-  );
-  return index >= 0 && transmitsAlike(definition, definitionsOf(compiled)[index]!);
+function isExemptFromNeighbours(definition: Definition, compiled: CompiledCatalogue): boolean {
+  const index = compiled.catalogue.profiles.findIndex(({ id }) => id === definition.profile.id);
+  if (index < 0) return definition.representative;
+  const successor = definitionsOf(compiled)[index]!;
+  if (definition.representative && successor.representative) return true;
+  // A version stored before there was this test keeps its limits, and so does a copy of its profile.
+  return !compiled.report.profiles[index]!.neighbourTest && transmitsAlike(definition, successor);
 }
 
 /**
- * The limits that a definition has under another catalogue's criteria. Unless it was a representative, it
- * must also spare that catalogue's representatives.
+ * The limits that a definition has under another catalogue's criteria. It must also spare that catalogue's
+ * representatives, unless it was one itself and that catalogue has not demoted its profile.
  */
 export function limitsUnder(definition: Definition, compiled: CompiledCatalogue): LengthRange[] {
   const { criteria } = compiled.catalogue;
@@ -68,7 +69,7 @@ export function limitsUnder(definition: Definition, compiled: CompiledCatalogue)
     ? definition.rates
     : victimRatesAt(criteria.lengthsM)(definition.masks);
   const allowed = cutLimits(computedLimits(rates, criteria), definition.profile.declaredLimits);
-  return definition.representative || isKeptUntested(definition, compiled)
+  return isExemptFromNeighbours(definition, compiled)
     ? allowed
     : withoutHarms(allowed, neighbourhoodOf(compiled).harms(definition.masks, allowed));
 }

@@ -108,6 +108,12 @@ describe('a definition under another catalogue', () => {
     expect(limitsUnder(definition, stored)).toEqual(OPEN);
   });
 
+  it('loses the exemption of a representative once its profile is no longer one', () => {
+    const marked = withLoud(8, { representative: true });
+    expect(limitsUnder(definitionsOf(marked)[7], marked)).toEqual(OPEN);
+    expect(limitsUnder(definitionsOf(marked)[7], withLoud(0))).toEqual([]);
+  });
+
   it('is not narrowed by a quieter successor if it was a representative', () => {
     const quieter = compileAfter(
       ({ masks }) => (masks['m2-1100k-off'] = raiseBand(masks['m2-1100k-off'], 'DS2', -3)),

@@ -10,12 +10,12 @@ import { Ruler } from '../charts/ruler';
 import { defineText } from '../language/language';
 import { useTerms } from '../language/terms';
 import { Loaded } from '../ui/loaded';
-import { Warnings } from '../ui/notice';
 import { Page } from '../ui/page';
 import { Panel } from '../ui/panel';
 import { PagedTable } from '../ui/table';
 import { Time } from '../ui/time';
 import { ActivateButton } from './activation';
+import { CatalogueWarnings } from './catalogue-warnings';
 import { VersionTag } from './version-tag';
 
 const useText = defineText({
@@ -64,7 +64,7 @@ export default function CataloguesPage() {
           {({ report }) => (
             <>
               <Ruler rows={report.profiles} />
-              <Warnings warnings={report.warnings} />
+              <CatalogueWarnings warnings={report.warnings} />
             </>
           )}
         </Loaded>
