@@ -51,8 +51,12 @@ export function sampleMask(mask: Mask, grid: Grid, size = grid.size): Float64Arr
   for (const segment of mask) {
     const first = Math.max(0, Math.ceil((toHz(segment.fromMHz) - grid.firstHz) / grid.stepHz));
     const last = Math.min(size - 1, Math.floor((segmentEndHz(segment) - grid.firstHz) / grid.stepHz));
+    const { dbmPerHz } = segment;
+    const isFlat = !segment.dbPerOctave && !segment.dbPerMHz && !segment.shapingM;
     for (let i = first; i <= last; i++) {
-      const level = segmentLevel(segment, grid.frequencyHz(i), segment.shapingM ? grid.lossDbPerM(i) : 0);
+      const level = isFlat
+        ? dbmPerHz
+        : segmentLevel(segment, grid.frequencyHz(i), segment.shapingM ? grid.lossDbPerM(i) : 0);
       if (level < levels[i]!) levels[i] = level;
     }
   }
