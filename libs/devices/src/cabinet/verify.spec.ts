@@ -236,6 +236,7 @@ describe('a port', () => {
     ['us0-may-widen', ({ psd }) => (psd.limitmask = 'o5b2')],
     ['reference-undefined', ({ line }) => (line['line-spectrum-profile'] = 'gone')],
     ['reference-undefined', ({ psd }) => (psd.name = 'other')],
+    ['entry-too-large', ({ profile }) => (profile.carmaskds = Array(2000).fill(1))],
     ['attached-twice', ({ line }) => (line['line-config-vector'] = 'home')],
     ['setting-invalid', ({ psd }) => (psd['psd-mask-ds'].psdmask[1]['psd-level'] = 191)],
     ['setting-invalid', ({ psd }) => (psd['maximum-nominal-psd-us'] = '')],

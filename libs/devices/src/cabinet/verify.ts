@@ -1,6 +1,7 @@
 import { type Message, parseInput } from '#messages';
 import type { Rulebook } from '#rules';
 import { definitionsOf } from '#spectrum';
+import { deviceProfileOf } from '../running/attachment';
 import { portSettings, type PortSettings } from '../running/port-settings';
 import type { RunningConfig } from '../running/running-config';
 import { type CabinetLine, inNaturalOrder, linesByPort, someIdsOf } from './cabinet-line';
@@ -125,7 +126,6 @@ export function verifyCabinet(
   const names = new Set([...running.dslPorts, ...[...byPort.keys()].filter((port) => port !== null)]);
 
   const ports = [...names].sort(inNaturalOrder).flatMap((port) => {
-    const settings = running.has(port) ? portSettings(running, port, harmless) : undefined;
     const row = (line: CabinetLine | null, { outcome, reason, ...found }: Finding): VerifiedPort => ({
       port,
       lineId: line?.id ?? null,
@@ -135,7 +135,7 @@ export function verifyCabinet(
       frequencyHz: null,
       direction: null,
       assignedProfile: line?.assignedProfile ?? null,
-      deviceProfile: settings?.deviceProfile ?? null,
+      deviceProfile: running.has(port) ? deviceProfileOf(running, port) : null,
       resembles: null,
       reason,
       warnings: [],
@@ -144,6 +144,7 @@ export function verifyCabinet(
     });
     const onPort = byPort.get(port);
     if (!onPort) return row(null, { outcome: 'unknown-port', reason: PORT_MESSAGES['port-not-in-plant']() });
+    const settings = running.has(port) && portSettings(running, port, harmless);
     const shared =
       onPort.length > 1 ? [PORT_MESSAGES['port-shared']({ port, lineIds: someIdsOf(onPort) })] : [];
     return onPort.map((line) =>

@@ -1,4 +1,4 @@
-import { BrokenSetting, type Entry } from './entry';
+import { BrokenSetting, type Entry, orBroken } from './entry';
 import { type RunningConfig, typeOfInterface } from './running-config';
 import { RUNNING_MESSAGES } from './running.messages';
 
@@ -26,4 +26,10 @@ export function attachmentOf(running: RunningConfig, name: string): Attachment {
   return way === 'line-config-vector'
     ? { port, line, pointers: running.get(way, vdsl!.required(way)), isVector: true }
     : { port, line, pointers: way === 'line-spectrum-profile' ? vdsl : undefined, isVector: false };
+}
+
+/** The name of the port's `line-spectrum-profile`, if one can be told. */
+export function deviceProfileOf(running: RunningConfig, port: string): string | null {
+  const name = orBroken(() => attachmentOf(running, port).pointers?.text('line-spectrum-profile'));
+  return typeof name === 'string' ? name : null;
 }

@@ -7,6 +7,15 @@ const MAX_VALUE_LENGTH = 64;
 /** The configuration breaks its own model, so nothing can be said of the ports that depend on this part. */
 export class BrokenSetting extends MessageError {}
 
+export function orBroken<T>(read: () => T): T | BrokenSetting {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof BrokenSetting) return error;
+    throw error;
+  }
+}
+
 /** The one node of several that say the same, as when two replies overlap. */
 export function soleNode(nodes: YangNode[], node: string, within: string): YangNode | undefined {
   const [first, ...others] = nodes;

@@ -6,7 +6,7 @@ import { LEVEL_STEP_DB, type ToneLevel } from '../breakpoints';
 import { type CarrierBand, NOMINAL_DBM_PER_HZ } from '../device-profile';
 import { childrenOf, identityOf, type YangNode } from '../yang/node';
 import { attachmentOf } from './attachment';
-import { BrokenSetting, type Entry } from './entry';
+import { BrokenSetting, type Entry, orBroken } from './entry';
 import { type NodeKind, suspectNodes, unknownNodes } from './known-nodes';
 import type { ListName, RunningConfig } from './running-config';
 import { RUNNING_MESSAGES } from './running.messages';
@@ -39,8 +39,6 @@ export interface SpectrumSettings extends ByDirection<DirectionSettings> {
 }
 
 export interface PortSettings {
-  /** The name of its `line-spectrum-profile`. */
-  deviceProfile: string | null;
   /** Null with no profile attached, and with one that cannot be read. */
   spectrum: SpectrumSettings | null;
   /** Why it might transmit more than `spectrum` says. */
@@ -91,7 +89,6 @@ const WIDE_US0_TONES = Array.from({ length: TONES.size }, (_, tone) => tone).fil
 
 /** Follows one port's pointers, and gathers what it cannot account for on the way. */
 class PortReader implements PortSettings {
-  deviceProfile: string | null = null;
   spectrum: SpectrumSettings | null = null;
   readonly doubts: Message[] = [];
   readonly notes: Message[] = [];
@@ -115,8 +112,10 @@ class PortReader implements PortSettings {
     if (!pointers) return;
     if (isVector) this.checked(pointers, 'line-config-vector');
     this.doubt(this.running.unknownGlobals, 'vdsl');
-    this.deviceProfile = pointers.required('line-spectrum-profile');
-    this.readSpectrum(this.entry('line-spectrum-profile', this.deviceProfile), pointers);
+    this.readSpectrum(
+      this.entry('line-spectrum-profile', pointers.required('line-spectrum-profile')),
+      pointers,
+    );
     this.readBackOff(pointers);
   }
 
@@ -214,11 +213,7 @@ export function portSettings(
   harmless: readonly string[],
 ): PortSettings {
   const reader = new PortReader(running, harmless);
-  try {
-    reader.read(port);
-  } catch (error) {
-    if (!(error instanceof BrokenSetting)) throw error;
-    reader.doubts.push(error.reason);
-  }
+  const broken = orBroken(() => reader.read(port));
+  if (broken instanceof BrokenSetting) reader.doubts.push(broken.reason);
   return reader;
 }

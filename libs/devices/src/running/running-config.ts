@@ -2,7 +2,7 @@ import { InvalidInputError } from '#messages';
 import { childrenOf, findAll, identityOf, type QualifiedName, type YangNode } from '../yang/node';
 import { readYang } from '../yang/reader';
 import { READER_MESSAGES } from '../yang/reader.messages';
-import { BrokenSetting, Entry, soleNode } from './entry';
+import { BrokenSetting, Entry, orBroken, soleNode } from './entry';
 import { type NodeKind, unknownGlobals } from './known-nodes';
 import { RUNNING_MESSAGES } from './running.messages';
 
@@ -11,6 +11,19 @@ export type ListName = Exclude<NodeKind, 'line'>;
 /** The interface types of IANA that send on a copper pair as DSL does. */
 const DSL_TYPE = /dsl|^gfast$/i;
 const DOCUMENT = 'the document';
+/** Twice the most that the model allows. Many ports name one entry, so its size must be bounded. */
+const MAX_ENTRY_NODES = 2000;
+
+type Entries = Map<string, Entry | BrokenSetting>;
+
+const sizeOf = ({ children }: YangNode): number => children.reduce((sum, child) => sum + sizeOf(child), 1);
+
+function entryOf(nodes: YangNode[], within: string): Entry | BrokenSetting {
+  const entry = orBroken(() => new Entry(soleNode(nodes, within, DOCUMENT)!, within));
+  return sizeOf(nodes[0]!) > MAX_ENTRY_NODES
+    ? new BrokenSetting(RUNNING_MESSAGES['entry-too-large']({ within }))
+    : entry;
+}
 
 function refuseErrors(root: YangNode): void {
   const leaf = (node: YangNode, name: string): string | undefined =>
@@ -44,7 +57,7 @@ export class RunningConfig {
   readonly unknownGlobals: YangNode[];
   private readonly interfaces: Map<string, YangNode[]>;
   private readonly containers: YangNode[];
-  private readonly lists = new Map<ListName, Map<string, YangNode[]>>();
+  private readonly lists = new Map<ListName, Entries>();
 
   /** Throws `InvalidInputError` for a document that is not such a thing. */
   constructor(document: string | Uint8Array) {
@@ -80,13 +93,9 @@ export class RunningConfig {
 
   /** Throws `BrokenSetting`. */
   find(list: ListName, name: string): Entry | undefined {
-    if (!this.lists.has(list)) {
-      const entries = this.containers.flatMap((node) => childrenOf(node, `bbf-vdsl:${list}`));
-      this.lists.set(list, byName(entries, 'bbf-vdsl:name'));
-    }
-    const within = `${list} "${name}"`;
-    const node = soleNode(this.lists.get(list)!.get(name) ?? [], within, DOCUMENT);
-    return node && new Entry(node, within);
+    const found = this.entriesOf(list).get(name);
+    if (found instanceof BrokenSetting) throw found;
+    return found;
   }
 
   /** Throws `BrokenSetting`. */
@@ -94,5 +103,17 @@ export class RunningConfig {
     const entry = this.find(list, name);
     if (entry) return entry;
     throw new BrokenSetting(RUNNING_MESSAGES['reference-undefined']({ list, name }));
+  }
+
+  private entriesOf(list: ListName): Entries {
+    let entries = this.lists.get(list);
+    if (!entries) {
+      const nodes = this.containers.flatMap((node) => childrenOf(node, `bbf-vdsl:${list}`));
+      entries = new Map(
+        [...byName(nodes, 'bbf-vdsl:name')].map(([name, same]) => [name, entryOf(same, `${list} "${name}"`)]),
+      );
+      this.lists.set(list, entries);
+    }
+    return entries;
   }
 }

@@ -11,6 +11,7 @@ export const RUNNING_MESSAGES = defineMessages({
     `${node} is given more than once in ${within}, with different values`,
   'reference-undefined': ({ list, name }: { list: string; name: string }) =>
     `${list} "${name}" is not in the document`,
+  'entry-too-large': ({ within }: { within: string }) => `${within} has more nodes than the model allows`,
   'attached-twice': () => 'the port is attached in more than one way',
   'not-a-dsl-port': ({ type }: { type: string }) => `the interface is of type ${type}, not fastdsl`,
   'other-mode-enabled': ({ mode }: { mode: string }) =>

@@ -8,7 +8,7 @@ export const READER_MESSAGES = defineMessages({
   'running-too-many-nodes': ({ max }: { max: number }) =>
     `The running configuration has more than ${max} nodes. Ask the device for only interfaces and vdsl.`,
   'running-has-dtd': () => 'The running configuration has a DTD, which NETCONF forbids. Remove the DOCTYPE.',
-  'running-unreadable': () => 'The running configuration is neither XML nor JSON.',
+  'running-unreadable': () => 'The running configuration is empty, or is neither XML nor JSON.',
   'running-malformed': ({ encoding, detail }: { encoding: 'XML' | 'JSON'; detail: string }) =>
     `The running configuration is not valid ${encoding}, or is cut short: ${detail}`,
   'running-is-error': ({ detail }: { detail: string }) =>

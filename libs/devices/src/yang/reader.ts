@@ -14,7 +14,12 @@ const INACTIVE = '@inactive';
 const refusal = (reason: Message): InvalidInputError => InvalidInputError.at('', reason);
 
 const malformed = (encoding: 'XML' | 'JSON', { message }: Error): InvalidInputError =>
-  refusal(READER_MESSAGES['running-malformed']({ encoding, detail: message.slice(0, MAX_DETAIL_LENGTH) }));
+  refusal(
+    READER_MESSAGES['running-malformed']({
+      encoding,
+      detail: message.slice(0, MAX_DETAIL_LENGTH).replace(/\s+/g, ' '),
+    }),
+  );
 
 class TreeBuilder {
   readonly root: YangNode = { module: '', name: '', text: '', children: [] };

@@ -30,7 +30,7 @@ export default {
   'running-too-many-nodes': ({ max }) => `稼働中の設定のノードが ${max} 個を超えています。${NARROWER}`,
   'running-has-dtd': () =>
     '稼働中の設定に、NETCONF で禁止されている DTD があります。DOCTYPE を削除してください',
-  'running-unreadable': () => '稼働中の設定が XML でも JSON でもありません',
+  'running-unreadable': () => '稼働中の設定が空であるか、XML でも JSON でもありません',
   'running-malformed': ({ encoding, detail }) =>
     `稼働中の設定が正しい ${encoding} でないか、途中で切れています: ${detail}`,
   'running-is-error': ({ detail }) => `装置は設定ではなくエラーを返しています: ${detail}`,
@@ -44,6 +44,7 @@ export default {
   'setting-missing': ({ node, within }) => `${within} に ${node} がありません`,
   'setting-repeated': ({ node, within }) => `${within} に ${node} が異なる値で複数あります`,
   'reference-undefined': ({ list, name }) => `${list}「${name}」が文書にありません`,
+  'entry-too-large': ({ within }) => `${within} のノード数がモデルで許される数を超えています`,
   'attached-twice': () => 'ポートにプロファイルが複数の方法で割り当てられています',
   'not-a-dsl-port': ({ type }) => `インターフェースの種別が fastdsl ではなく ${type} です`,
   'other-mode-enabled': ({ mode }) =>

@@ -1,0 +1,28 @@
+import { PORT_OUTCOMES, type Verification } from '#devices';
+import { formatTable, printable } from './output';
+
+/** The ports that need attention, worst first, and then why. */
+export function describeVerification({ ports, counts, linesWithoutPort }: Verification): string {
+  const notable = PORT_OUTCOMES.flatMap((outcome) =>
+    ports.filter((port) => port.outcome === outcome && (port.reason ?? port.warnings[0])),
+  );
+  const table = formatTable(
+    ['Port', 'Line', 'Outcome', 'Assigned', 'On the device'],
+    notable.map(({ port, lineId, outcome, assignedProfile, deviceProfile }) => [
+      port,
+      lineId,
+      outcome,
+      assignedProfile,
+      deviceProfile,
+    ]),
+  );
+  const reasons = notable.map(({ port, reason, warnings, resembles }) => {
+    const sentences = [reason ?? [], warnings].flat().map(({ message }) => message);
+    if (resembles) sentences.push(`it is within ${resembles}, which the line may not run`);
+    return `${port}: ${sentences.join('; ')}.`;
+  });
+  if (linesWithoutPort.length > 0)
+    reasons.push(`Not verified, for want of a port: ${linesWithoutPort.join(', ')}.`);
+  const totals = PORT_OUTCOMES.map((outcome) => `${counts[outcome]} ${outcome}`).join(', ');
+  return [...(notable.length > 0 ? [table] : []), ...reasons.map(printable), `Ports: ${totals}.`].join('\n');
+}
