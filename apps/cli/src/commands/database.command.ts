@@ -43,7 +43,7 @@ export function addDatabaseCommands(program: Command): void {
             tables.map(({ table, sourceRows, targetRows }) => [table, sourceRows, targetRows]),
           ),
           'Every table has as many rows on both sides. From now on, start fttr with this DATABASE_URL.',
-          `${deployment.dataDir} still has the data as it was; delete it when you no longer need it.`,
+          `${deployment.dataDir} still has its data; delete it when you no longer need it.`,
         ].join('\n'),
       );
     });

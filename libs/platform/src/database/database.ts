@@ -1,6 +1,6 @@
 import type { OnModuleDestroy } from '@nestjs/common';
 import { Semaphore, type SemaphoreInterface, withTimeout } from 'async-mutex';
-import type { PoolClient } from 'pg';
+import type { PoolClient, QueryResult } from 'pg';
 import { DataSource, type EntityManager, type QueryRunner } from 'typeorm';
 import { dataSourceOptions, type Purpose } from './data-source';
 import { NoConnectionError } from './database-errors';
@@ -80,21 +80,32 @@ export class Database extends Queryable implements OnModuleDestroy {
   private readonly turns: SemaphoreInterface;
   private isClosing = false;
 
-  constructor(private readonly dataSource: DataSource, purpose: Purpose) {
+  constructor(
+    private readonly dataSource: DataSource,
+    purpose: Purpose,
+  ) {
     super();
     this.manager = dataSource.manager;
     const { poolSize = 0 } = dataSource.options;
-    this.turns = purpose === 'jobs' ? new Semaphore(poolSize) : withTimeout(
-      new Semaphore(poolSize - connectionsForReads(poolSize)),
-      CONNECT_TIMEOUT_MS,
-      new NoConnectionError('Every connection to the database is in use'),
-    );
+    this.turns =
+      purpose === 'jobs'
+        ? new Semaphore(poolSize)
+        : withTimeout(
+            new Semaphore(poolSize - connectionsForReads(poolSize)),
+            CONNECT_TIMEOUT_MS,
+            new NoConnectionError('Every connection to the database is in use'),
+          );
   }
 
   /** For commands that run without Nest. Close it when done. */
-  static async open(databaseUrl: string, entities: (new () => object)[] = [], poolSize = 2): Promise<Database> {
+  static async open(
+    databaseUrl: string,
+    entities: (new () => object)[] = [],
+    poolSize = 2,
+  ): Promise<Database> {
     return new Database(
-      await new DataSource({ ...dataSourceOptions(databaseUrl, poolSize, 'jobs'), entities }).initialize(), 'jobs'
+      await new DataSource({ ...dataSourceOptions(databaseUrl, poolSize, 'jobs'), entities }).initialize(),
+      'jobs',
     );
   }
 
@@ -136,12 +147,14 @@ export class Database extends Queryable implements OnModuleDestroy {
       this.checkNotClosing();
       this.inTransaction.set(runner, client);
       try {
-        await runner.query(client.beginning(lockTimeoutMs ? { lock_timeout: String(lockTimeoutMs) } : PATIENT));
+        await runner.query(
+          client.beginning(lockTimeoutMs ? { lock_timeout: String(lockTimeoutMs) } : PATIENT),
+        );
         // Begun by hand to save two round trips; this stops TypeORM from beginning one of its own.
         Object.assign(runner, { isTransactionActive: true });
         result = await work(new Transaction(runner, client, onCommit));
         // After a failed statement, PostgreSQL answers COMMIT by rolling back, and without an error.
-        const { command } = await client.query('COMMIT');
+        const { command } = (await client.query('COMMIT')) as QueryResult;
         if (command !== 'COMMIT') throw new Error('A transaction went on after one of its statements failed');
       } catch (error) {
         // A connection that may still be in the transaction must not go back to the pool.

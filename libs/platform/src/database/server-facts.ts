@@ -37,6 +37,9 @@ export class CannotConnectError extends Error {
   }
 }
 
+/** A pooler takes a connection even while its PostgreSQL is down, and then keeps it waiting. */
+const ANSWER_WITHIN_MS = 10_000;
+
 const SETTINGS = [
   ...Object.keys({ ...ASSUMED, ...PATIENT, ...IN_TRANSACTIONS }),
   ...['fsync', 'synchronous_commit', 'transaction_read_only'],
@@ -79,6 +82,10 @@ const REMEDIES: [RegExp, string][] = [
     'A pooler does not pass that on. Take it out of the URL, and give it to the user: ALTER ROLE … SET ….',
   ],
   [/transaction blocks not allowed/, "Set the pooler's pool_mode to transaction or session."],
+  [
+    /Query read timeout/,
+    'If this is a pooler, see in its log whether it reaches PostgreSQL and has a connection to lend.',
+  ],
   [/^53300 /, 'Raise the limit, or lower FTTR_DATABASE_POOL_SIZE in the processes that are running.'],
 ];
 
@@ -91,7 +98,11 @@ function tlsOf({ connection: { stream } }: SessionClient): ServerFacts['tls'] {
 export async function readServerFacts(url: string, source = 'DATABASE_URL'): Promise<ServerFacts> {
   let client: SessionClient | undefined;
   try {
-    client = new SessionClient({ connectionString: url, application_name: 'fttr' });
+    client = new SessionClient({
+      connectionString: url,
+      application_name: 'fttr',
+      query_timeout: ANSWER_WITHIN_MS,
+    });
     await client.connect();
     const settings = await client.read(SETTINGS);
     await client.query(client.beginning(PATIENT));

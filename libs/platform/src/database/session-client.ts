@@ -43,12 +43,12 @@ export class SessionClient extends GuardedClient {
   /** Call it once, after connecting. `own` are settings that this connection's purpose needs. */
   async prepare(own: Settings = {}): Promise<void> {
     const needed = { ...ASSUMED, ...own };
-    const wanted = { ...needed, ...IN_TRANSACTIONS };
-    const found = await this.read(Object.keys(wanted));
+    const found = await this.read(Object.keys({ ...needed, ...IN_TRANSACTIONS, ...ON_DIRECT_CONNECTIONS }));
+    const wanted = { ...needed, ...IN_TRANSACTIONS, ...(!this.isPooled && ON_DIRECT_CONNECTIONS) };
     // A setting that this version of PostgreSQL lacks reads as null.
     const known = Object.entries(wanted).filter(([name]) => found[name] !== null);
     if (!this.isPooled) {
-      await super.query(assignments('SET', [...known, ...Object.entries(ON_DIRECT_CONNECTIONS)]).join('; '));
+      await super.query(assignments('SET', known).join('; '));
       // Ends the running statement of a killed process. Not every platform has it.
       await super.query('SET client_connection_check_interval = 1000').catch(() => undefined);
       return;
@@ -99,5 +99,4 @@ export class SessionClient extends GuardedClient {
     this.isPooled = rows[0]!.pid !== this.processID;
     return rows[0]!.found;
   }
-
 }

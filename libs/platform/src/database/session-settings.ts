@@ -27,8 +27,10 @@ export const IN_TRANSACTIONS: Settings = {
   jit: 'off',
 };
 
-/** They free a vanished machine's locks within about a minute, so that its work can move to another. */
 export const ON_DIRECT_CONNECTIONS: Settings = {
+  // The pool closes what has been idle for 10 s, and never just as it is wanted again.
+  idle_session_timeout: '0',
+  // These free a vanished machine's locks within about a minute, so that its work can move to another.
   tcp_keepalives_idle: '20',
   tcp_keepalives_interval: '5',
   tcp_user_timeout: '60000',

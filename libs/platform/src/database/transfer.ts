@@ -1,6 +1,7 @@
 import { pipeline } from 'node:stream/promises';
 import { from as copyFrom, to as copyTo } from 'pg-copy-streams';
 import type { Transaction } from './database';
+import { lock } from './locks';
 import { applyMigrations } from './migrate';
 import { raw, sql } from './sql';
 
@@ -32,15 +33,20 @@ const tablesOf = (tx: Transaction): Promise<Table[]> =>
 
 const namesOf = (tables: Table[]): string => tables.map(({ name }) => name).join(', ');
 
+/** Against every writer, until the transaction ends. */
+async function lockTables(tx: Transaction): Promise<Table[]> {
+  const tables = await tablesOf(tx);
+  if (tables.length > 0) await tx.execute(raw(`LOCK ${namesOf(tables)} IN EXCLUSIVE MODE`));
+  return tables;
+}
+
 const countRows = async (tx: Transaction, { name }: Table): Promise<number> =>
   (await tx.row<{ count: number }>(raw(`SELECT count(*) FROM ONLY ${name}`)))!.count;
 
-/** It may have been migrated. The lock keeps it empty until the transaction ends. */
+/** It may have been migrated. */
 async function checkEmpty(target: Transaction): Promise<void> {
   for (const { name } of await tablesOf(target)) {
-    if (name === LEDGER) continue;
-    await target.execute(raw(`LOCK ${name} IN EXCLUSIVE MODE`));
-    if (await target.row(raw(`SELECT FROM ${name} LIMIT 1`))) {
+    if (name !== LEDGER && (await target.row(raw(`SELECT FROM ${name} LIMIT 1`)))) {
       throw refusal(`The target has data, in the table ${name}: give it an empty database or schema`);
     }
   }
@@ -106,9 +112,12 @@ export async function transfer(
   target: Transaction,
   { signal, onTable }: { signal?: AbortSignal; onTable?: (name: string) => void } = {},
 ): Promise<TableCount[]> {
-  const tables = await tablesOf(source);
   // A worker that was left running would otherwise write behind the copy.
-  await source.execute(raw(`LOCK ${namesOf(tables)} IN EXCLUSIVE MODE`));
+  const tables = await lockTables(source);
+  // Looked at first without locks, which would hold up whoever is using it.
+  await checkEmpty(target);
+  await lock(target, 'migration');
+  await lockTables(target);
   await checkEmpty(target);
   await applyMigrations(target);
   const made = await tablesOf(target);

@@ -1,4 +1,4 @@
-import { type PgPool, PostgresConnection } from 'bullmq';
+import { PostgresConnection } from 'bullmq';
 import type { QueueSession } from './queue-session';
 
 type Listener = Awaited<ReturnType<PostgresConnection['getListenClient']>>;
@@ -12,7 +12,7 @@ export class SharedConnection extends PostgresConnection {
 
   constructor(private readonly session: QueueSession) {
     const unused = (): undefined => undefined;
-    super({ query: session.query, connect: unused, end: unused, on: unused } as unknown as PgPool);
+    super({ query: session.query, connect: unused, end: unused, on: unused });
     session.join();
     session.on('lost', this.onLoss);
   }
