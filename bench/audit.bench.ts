@@ -1,8 +1,12 @@
 import { dataOf } from '#client';
 import { sql } from '#platform/database/sql';
-import { FINDING_VERDICTS } from '#provisioning/audits/finding.repository';
-import { judgementSql, verdictCode } from '#provisioning/catalogues/verdict.sql';
-import { Rulebook } from '#rules';
+import {
+  FINDING_VERDICTS,
+  insertFindings,
+  RECORDED_STANDINGS,
+} from '#provisioning/audits/finding.repository';
+import { judgementSql } from '#provisioning/catalogues/verdict.sql';
+import { Judge, Lineage, Rulebook } from '#rules';
 import { compileCatalogue, defaultCatalogue } from '#spectrum';
 import { engineRate, jsonRulesSelector, zenSelector } from './engines';
 import { defaultRulebook } from './library.bench';
@@ -18,7 +22,7 @@ async function auditAgainstBare(
   version: number,
   rulebook: Rulebook,
 ): Promise<Record<'audit' | 'bare', number>> {
-  const { verdict, selected } = judgementSql(rulebook);
+  const judgement = await judgementSql(new Judge(rulebook, new Lineage(new Map([[1, new Map()]]))));
   let findings = 0;
   const fromEmpty = async (work: () => Promise<void>): Promise<number> => {
     await rig.run('TRUNCATE findings');
@@ -28,12 +32,9 @@ async function auditAgainstBare(
   return medians(rig.options.runs, {
     bare: () =>
       fromEmpty(async () => {
-        findings = await rig.database.execute(sql`
-          INSERT INTO findings
-            (audit_no, verdict, exchange, line_id, line_revision, length_dm, assigned_profile, selected_profile)
-          SELECT 0, ${verdict}, coalesce(exchange, ''), id, coalesce(revision, line_no), length_dm,
-                 assigned_profile, ${selected}
-          FROM lines WHERE ${verdict} = ANY(${FINDING_VERDICTS.map(verdictCode)}::int[])`);
+        const lines = sql`(SELECT *, ${judgement.standing} AS standing FROM lines) lines
+          WHERE standing = ANY(${RECORDED_STANDINGS}::int[])`;
+        findings = await rig.database.execute(insertFindings(0, judgement, lines));
       }),
     audit: () =>
       fromEmpty(async () => {

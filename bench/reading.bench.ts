@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { dataOf } from '#client';
 import { sql } from '#platform/database/sql';
 import { judgementSql } from '#provisioning/catalogues/verdict.sql';
-import { VERDICTS } from '#rules';
+import { Judge, Lineage, VERDICTS } from '#rules';
 import { defaultCatalogue } from '#spectrum';
 import { defaultRulebook } from './library.bench';
 import { type Figure, formatMs, median, medians, timeAgainst, timeMs } from './measure';
@@ -92,7 +92,9 @@ export async function benchReading(rig: Rig): Promise<Figure[]> {
     ['', cursorOf([0, late!.exchange, late!.id]), cursorOf([3, middle!.exchange, middle!.id])],
   );
 
-  const { verdict } = judgementSql(defaultRulebook());
+  const { verdict } = await judgementSql(
+    new Judge(defaultRulebook(), new Lineage(new Map([[1, new Map()]]))),
+  );
   const { groupMs } = await medians(RUNS, {
     groupMs: () =>
       timeMs(() => database.rows(sql`SELECT exchange, ${verdict}, count(*) FROM lines GROUP BY 1, 2`)),

@@ -7,6 +7,7 @@ import { Webhooks1797830005000 } from './1797830005000-webhooks';
 import { ServiceQualifications1797830006000 } from './1797830006000-service-qualifications';
 import { MessageCodes1798000000000 } from './1798000000000-message-codes';
 import { WebhookEndpoints1798000001000 } from './1798000001000-webhook-endpoints';
+import { AssignedMasks1798000002000 } from './1798000002000-assigned-masks';
 
 /** Oldest first. A released migration is never edited; a change is a new one. */
 export const MIGRATIONS = [
@@ -19,4 +20,5 @@ export const MIGRATIONS = [
   ServiceQualifications1797830006000,
   MessageCodes1798000000000,
   WebhookEndpoints1798000001000,
+  AssignedMasks1798000002000,
 ];

@@ -1,4 +1,4 @@
-import { type Eligibility } from './eligibility';
+import type { Eligibility } from './eligibility';
 import { toDecimetres } from './length';
 import { permissibleProfiles, type ProfileRule } from './permissibility';
 
@@ -11,8 +11,12 @@ export class BandTable {
   readonly startsDm: readonly number[];
   private readonly byEligibility: (readonly (readonly string[])[] | undefined)[] = [];
 
-  constructor(readonly profiles: readonly ProfileRule[]) {
-    const edges = profiles.flatMap(({ limits }) =>
+  /** `others` are never permissible, but each of them too gives one answer for a whole band. */
+  constructor(
+    readonly profiles: readonly ProfileRule[],
+    readonly others: readonly ProfileRule[] = [],
+  ) {
+    const edges = [...profiles, ...others].flatMap(({ limits }) =>
       limits.flatMap(({ minM, maxM }) => [toDecimetres(minM), maxM === null ? 0 : toDecimetres(maxM) + 1]),
     );
     this.startsDm = [...new Set([0, ...edges])].sort((a, b) => a - b);

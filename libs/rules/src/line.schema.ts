@@ -47,6 +47,8 @@ export const lineFieldSchemas = {
   allowedClasses: z.array(z.enum(PROFILE_CLASSES)).max(16),
   isolatedQuad: z.boolean(),
   assignedProfile: nameSchema,
+  assignedCatalogueVersion: z.int32().min(1),
+  devicePort: nameSchema,
   attributes: z
     .record(nameSchema, textSchema(MAX_ATTRIBUTE_LENGTH))
     .refine((all) => Object.keys(all).length <= MAX_ATTRIBUTES, `at most ${MAX_ATTRIBUTES} attributes`),
@@ -65,6 +67,10 @@ export interface LineFields {
   allowedClasses: readonly ProfileClass[];
   isolatedQuad: boolean;
   assignedProfile: string | null;
+  /** The stored catalogue whose definition of `assignedProfile` the line was given. */
+  assignedCatalogueVersion: number | null;
+  /** The name of its interface on its cabinet. */
+  devicePort: string | null;
   attributes: Record<string, string>;
 }
 

@@ -27,6 +27,8 @@ export const BLANK_LINE: Readonly<LineState> = Object.freeze({
   allowedClasses: DEFAULT_ALLOWED_CLASSES,
   isolatedQuad: false,
   assignedProfile: null,
+  assignedCatalogueVersion: null,
+  devicePort: null,
   attributes: Object.freeze({}),
 });
 
@@ -52,8 +54,30 @@ function mergeAttributes(
   return Object.fromEntries(kept);
 }
 
-/** The line after an edit; a new line where nothing is stored. Throws `InvalidInputError`. */
-export function applyPatch(patch: LinePatch, stored: LineState = BLANK_LINE): LineState {
+/**
+ * A version that only echoes the stored one says nothing. That is what lets a line be read, given another
+ * profile and written back.
+ */
+function assignedVersion(
+  profile: string | null,
+  stated: number | null,
+  stored: LineState,
+  activeVersion: number | null,
+): number | null {
+  if (profile === null) return null;
+  if (stated !== null && stated !== stored.assignedCatalogueVersion) return stated;
+  return profile === stored.assignedProfile ? stored.assignedCatalogueVersion : activeVersion;
+}
+
+/**
+ * The line after an edit; a new line where nothing is stored. A new profile is taken to be as
+ * `activeVersion` defines it. Throws `InvalidInputError`.
+ */
+export function applyPatch(
+  patch: LinePatch,
+  stored: LineState = BLANK_LINE,
+  activeVersion: number | null = null,
+): LineState {
   const {
     exchange = stored.exchange,
     cabinet = stored.cabinet,
@@ -62,6 +86,8 @@ export function applyPatch(patch: LinePatch, stored: LineState = BLANK_LINE): Li
     allowedClasses,
     isolatedQuad = stored.isolatedQuad,
     assignedProfile = stored.assignedProfile,
+    assignedCatalogueVersion = null,
+    devicePort = stored.devicePort,
   } = patch;
   const { equivalentLengthM, lossDb, segments, lengthEntry } = enterLength(patch, stored);
   return {
@@ -78,16 +104,33 @@ export function applyPatch(patch: LinePatch, stored: LineState = BLANK_LINE): Li
       : (allowedClasses === null ? BLANK_LINE : stored).allowedClasses,
     isolatedQuad: isolatedQuad ?? BLANK_LINE.isolatedQuad,
     assignedProfile,
+    assignedCatalogueVersion: assignedVersion(
+      assignedProfile,
+      assignedCatalogueVersion,
+      stored,
+      activeVersion,
+    ),
+    devicePort,
     attributes: patch.attributes ? mergeAttributes(stored.attributes, patch.attributes) : stored.attributes,
   };
 }
 
-/** Replaces a line: an absent field is cleared, except the assignment, which only an explicit null ends. */
-export function replaceLine(fields: LinePatch, stored: LineState = BLANK_LINE): LineState {
+/** Replaces a line: an absent field is cleared, except the assignment and the port, which only an explicit null ends. */
+export function replaceLine(
+  fields: LinePatch,
+  stored: LineState = BLANK_LINE,
+  activeVersion: number | null = null,
+): LineState {
   const patch: LinePatch = Object.fromEntries(LINE_FIELDS.map((field) => [field, fields[field] ?? null]));
   return applyPatch(
-    { ...patch, assignedProfile: fields.assignedProfile, attributes: fields.attributes },
+    {
+      ...patch,
+      assignedProfile: fields.assignedProfile,
+      devicePort: fields.devicePort,
+      attributes: fields.attributes,
+    },
     { ...stored, attributes: {} },
+    activeVersion,
   );
 }
 
@@ -101,4 +144,4 @@ function sameValue(a: unknown, b: unknown): boolean {
 }
 
 export const changedFields = (before: LineFields, after: LineFields): LineField[] =>
-  LINE_FIELDS.filter((field) => !sameValue(before[field], after[field]));
+  LINE_FIELDS.filter((field) => !sameValue(before[field] ?? null, after[field] ?? null));

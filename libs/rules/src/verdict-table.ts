@@ -31,7 +31,7 @@ export function verdictTableOf(bands: BandTable): VerdictTable {
   const columns = assignments.length + 1;
 
   // Lines that differ only in what no profile asks about share their rows.
-  const relevantBits = bands.profiles.reduce(
+  const relevantBits = [...bands.profiles, ...bands.others].reduce(
     (bits, profile) =>
       bits | CLASS_BITS[profile.class] | (profile.accommodationRestricted ? ISOLATED_QUAD_BIT : 0),
     0,

@@ -23,6 +23,7 @@ import { Route } from '../http/route';
 const either = (body: RemediationRequest, query: Partial<RemediationRequest>): RemediationRequest => ({
   dryRun: body.dryRun || query.dryRun === true,
   includeUpgradable: body.includeUpgradable || query.includeUpgradable === true,
+  includeOutdated: body.includeOutdated || query.includeOutdated === true,
 });
 
 @Controller('v1')

@@ -22,6 +22,8 @@ const NAMES: Record<NamedField, string> = {
   isolatedQuad: 'isolatedquad カッド分離 単独カッド',
   assignedProfile:
     'assignedprofile profile profileid profilename currentprofile プロファイル プロファイル名 プロファイルid 割当プロファイル 適用プロファイル',
+  assignedCatalogueVersion: 'assignedcatalogueversion assignedcatalogversion',
+  devicePort: 'deviceport',
 };
 
 const FIELD_BY_NAME = new Map(
@@ -34,7 +36,14 @@ export const DISTANCE_FIELDS: readonly string[] = ['equivalentLengthM', 'routeLe
 
 /** What the product writes about a line and never reads back. */
 const READ_ONLY = new Set(['verdict', 'selectedprofile']);
-const READ_ONLY_IN_JSON = new Set(['version', 'createdat', 'updatedat', 'catalogueversion']);
+const READ_ONLY_IN_JSON = new Set([
+  'version',
+  'createdat',
+  'updatedat',
+  'catalogueversion',
+  'outdated',
+  'violationcause',
+]);
 
 export const isReadOnly = (header: string, isJson: boolean): boolean =>
   READ_ONLY.has(compactName(header)) || (isJson && READ_ONLY_IN_JSON.has(compactName(header)));

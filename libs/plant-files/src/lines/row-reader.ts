@@ -50,6 +50,7 @@ function cellReaderOf(
       return readId;
     case 'exchange':
     case 'cabinet':
+    case 'devicePort':
       return nameReader();
     case 'equivalentLengthM':
       return lengthReader(unit, numbers, true);
@@ -66,9 +67,16 @@ function cellReaderOf(
       return remembering(readYesNo);
     case 'assignedProfile':
       return readProfile;
+    case 'assignedCatalogueVersion':
+      return remembering(readVersion);
     case 'attributes':
       return column.attribute === undefined ? readAttributes : readAttribute;
   }
+}
+
+function readVersion(cell: Cell): number | null | BadValue {
+  const text = fold(textOf(cell)).trim();
+  return text === '' ? null : validated(lineFieldSchemas.assignedCatalogueVersion, Number(text));
 }
 
 const isTotalLabel = (text: string): boolean =>

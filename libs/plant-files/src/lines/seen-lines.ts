@@ -32,6 +32,7 @@ function hashValues(line: LineFields): number {
     mix(mix(mix(hash, line.equivalentLengthM), line.lossDb), line.routeLengthM),
     line.cabinetDistanceM,
   );
+  hash = mix(mix(hash, line.assignedCatalogueVersion), line.devicePort);
   if (line.segments)
     for (const { gaugeMm, lengthM } of line.segments) hash = mix(mix(hash, gaugeMm), lengthM);
   // A sum, because the order of attributes means nothing.

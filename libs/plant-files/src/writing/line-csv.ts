@@ -9,18 +9,23 @@ import { CSV_BOM, csvLine, type CsvValue } from './csv';
 
 export type ExportedLine = LineFields & { id: string; verdict: Verdict; selectedProfile: string | null };
 
+type Field = Exclude<keyof ExportedLine, 'attributes'>;
+
 export interface LineCsvWriter {
   /** With the byte-order mark. */
   header: string;
   rows(lines: readonly ExportedLine[]): string;
 }
 
-const FIELDS = [
+/** After the attributes, so that every other column is where it has always been. */
+const LAST_FIELDS: readonly Field[] = ['devicePort', 'assignedCatalogueVersion'];
+
+const FIELDS: readonly Field[] = [
   'id',
-  ...LINE_FIELDS.filter((field) => field !== 'attributes'),
+  ...LINE_FIELDS.filter((field) => field !== 'attributes').filter((field) => !LAST_FIELDS.includes(field)),
   'selectedProfile',
   'verdict',
-] as const;
+];
 
 const text = (value: string | null | undefined): string | null => (value ? escapeText(value) : null);
 const asWritten = (cell: string): string => cell;
@@ -32,7 +37,7 @@ function assignedCell({ assignedProfile, verdict }: ExportedLine): string | null
   return cell && cell === assignedProfile && !isKnown && isLooselySpelled(cell) ? `'${cell}` : cell;
 }
 
-function cellOf(line: ExportedLine, field: (typeof FIELDS)[number]): CsvValue {
+function cellOf(line: ExportedLine, field: Field): CsvValue {
   if (field === 'verdict') return line.verdict;
   if (field === 'assignedProfile') return assignedCell(line);
   if (field === 'allowedClasses') return line.allowedClasses.join(' ') || NO_CLASSES;
@@ -56,10 +61,20 @@ export function lineCsvWriter(attributeKeys: readonly string[] | null): LineCsvW
       Object.keys(attributes).length > 0 ? JSON.stringify(attributes) : null,
     ];
   const rowOf = (line: ExportedLine): string =>
-    csvLine(FIELDS.map((field) => cellOf(line, field)).concat(attributeCells(line)), asWritten);
+    csvLine(
+      FIELDS.map((field) => cellOf(line, field)).concat(
+        attributeCells(line),
+        LAST_FIELDS.map((field) => cellOf(line, field)),
+      ),
+      asWritten,
+    );
   return {
     header:
-      CSV_BOM + csvLine([...FIELDS.map(snakeCase), ...(attributeHeaders ?? ['attributes'])], escapeText),
+      CSV_BOM +
+      csvLine(
+        [...FIELDS.map(snakeCase), ...(attributeHeaders ?? ['attributes']), ...LAST_FIELDS.map(snakeCase)],
+        escapeText,
+      ),
     rows: (lines) => lines.map(rowOf).join(''),
   };
 }

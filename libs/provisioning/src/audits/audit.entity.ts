@@ -22,6 +22,9 @@ export class AuditEntity extends JobEntity {
   @Column('jsonb')
   counts!: VerdictCounts;
 
+  @Column({ name: 'outdated_counts', type: 'jsonb' })
+  outdatedCounts!: Partial<VerdictCounts>;
+
   @Column({ name: 'findings_pruned', type: 'boolean', default: false })
   findingsPruned!: boolean;
 }
@@ -34,5 +37,6 @@ export const auditOf = (audit: AuditEntity): Audit => ({
   trigger: audit.trigger,
   exchange: audit.exchange,
   counts: { ...zeroCounts(), ...audit.counts },
+  outdated: Object.values(audit.outdatedCounts).reduce((sum, lines) => sum + lines, 0),
   findingsPruned: audit.findingsPruned,
 });

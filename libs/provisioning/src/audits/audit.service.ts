@@ -11,8 +11,10 @@ import { JobEndedError } from '#platform/jobs/job.store';
 import { type GaugeMaker, MetricsService } from '#platform/metrics.service';
 import type { Page, PageQuery } from '#platform/page';
 import { Outbox } from '#platform/queue/outbox';
-import { VERDICTS, zeroCounts } from '#rules';
+import { standingFromCode, zeroCounts } from '#rules';
+import { Judges } from '../catalogues/judges';
 import { Rulebooks } from '../catalogues/rulebooks';
+import { judgementSql } from '../catalogues/verdict.sql';
 import { countLines } from '../plant/tally.repository';
 import { AuditEntity, auditOf, AUDITS } from './audit.entity';
 import { AUDIT_FINISHED } from './audit.events';
@@ -39,6 +41,7 @@ export class AuditService {
     @Inject(CONFIG) private readonly config: ServerConfig,
     private readonly database: Database,
     private readonly rulebooks: Rulebooks,
+    private readonly judges: Judges,
     private readonly outbox: Outbox,
     private readonly events: Events,
     metrics: MetricsService,
@@ -62,6 +65,7 @@ export class AuditService {
       total,
       slicesLeft: slices.length,
       counts: zeroCounts(),
+      outdatedCounts: {},
     });
     await this.outbox.add(
       tx,
@@ -103,20 +107,25 @@ export class AuditService {
     if (!isOpen(planned)) return;
     if (planned.state === 'queued') await AUDITS.advance(this.database, planned);
     const rulebook = await this.rulebooks.get(planned.catalogueVersion, tx);
+    const judgement = await judgementSql(await this.judges.ofPlant(rulebook, tx));
 
     await AUDITS.step(tx, async () => {
-      const judged = await judgeSlice(tx, planned, rulebook, slice);
+      const judged = await judgeSlice(tx, planned, judgement, slice);
       const audit = await AUDITS.get(tx, slice.auditId, { forUpdate: true });
       if (!isOpen(audit)) throw new JobEndedError();
 
-      const counts = { ...audit.counts };
-      for (const { verdict, lines } of judged) counts[VERDICTS[verdict]!] += lines;
+      const [counts, outdatedCounts] = [{ ...audit.counts }, { ...audit.outdatedCounts }];
+      for (const { standing, lines } of judged) {
+        const { verdict, outdated } = standingFromCode(standing);
+        counts[verdict] += lines;
+        if (outdated) outdatedCounts[verdict] = (outdatedCounts[verdict] ?? 0) + lines;
+      }
       const done = judged.reduce((sum, { lines }) => sum + lines, audit.done);
-      const slicesLeft = audit.slicesLeft - 1;
+      const progress = { counts, outdatedCounts, done, slicesLeft: audit.slicesLeft - 1 };
       // Lines come and go while an audit runs, so its total is an estimate until it is over.
-      if (slicesLeft > 0)
-        await AUDITS.advance(tx, audit, { counts, done, slicesLeft, total: Math.max(audit.total, done) });
-      else await this.end(tx, audit, 'completed', { counts, done, slicesLeft, total: done });
+      if (progress.slicesLeft > 0)
+        await AUDITS.advance(tx, audit, { ...progress, total: Math.max(audit.total, done) });
+      else await this.end(tx, audit, 'completed', { ...progress, total: done });
     });
   }
 

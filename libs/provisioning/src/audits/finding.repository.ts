@@ -1,17 +1,21 @@
 import { z } from 'zod';
 import type { Queryable, Transaction } from '#platform/database/database';
-import { allOf, sql, type Sql } from '#platform/database/sql';
+import { allOf, type Sql, sql } from '#platform/database/sql';
 import {
   isFinding,
   lineIdSchema,
   MAX_NAME_LENGTH,
-  type Rulebook,
+  OUTDATED_BIT,
+  standingFromCode,
   textSchema,
   type Verdict,
+  VERDICT_BITS,
+  verdictCode,
   VERDICTS,
 } from '#rules';
-import { judgementSql, verdictCode } from '../catalogues/verdict.sql';
+import type { Judgement } from '../catalogues/verdict.sql';
 import { metres } from '../lines/line.row';
+import type { Counted } from '../plant/plant.service';
 import type { AuditEntity } from './audit.entity';
 import type { Finding } from './audit.schema';
 import type { Slice } from './audit.tasks';
@@ -33,38 +37,57 @@ export async function lineNoRange(db: Queryable, exchange: string | null): Promi
   return [row!.first, row!.last];
 }
 
+/** An outdated line is recorded whatever its verdict, so that a remediation can find it. */
+export const RECORDED_STANDINGS = Array.from({ length: 4 * OUTDATED_BIT }, (_, code) => code).filter(
+  (code) => {
+    const { verdict, outdated } = standingFromCode(code);
+    return (code & VERDICT_BITS) < VERDICTS.length && (outdated || isFinding(verdict));
+  },
+);
+
+/** Writes a finding for each of `lines`, which have a column `standing` too. */
+export const insertFindings = (auditNo: number, { selected }: Judgement, lines: Sql): Sql => sql`
+  INSERT INTO findings (audit_no, verdict, flags, exchange, line_id, line_revision, length_dm,
+                        assigned_profile, assigned_catalogue_version, selected_profile)
+  SELECT ${auditNo}, standing & ${VERDICT_BITS}::int, standing & ${~VERDICT_BITS}::int, coalesce(exchange, ''), id,
+         coalesce(revision, line_no), length_dm, assigned_profile, assigned_catalogue_version, ${selected}
+  FROM ${lines}`;
+
 /** Judges a slice in one statement, so in one snapshot: writes its findings, and counts every line. */
 export function judgeSlice(
   tx: Transaction,
   audit: AuditEntity,
-  rulebook: Rulebook,
+  judgement: Judgement,
   { first, last }: Slice,
-): Promise<{ verdict: number; lines: number }[]> {
-  const { verdict, selected } = judgementSql(rulebook);
+): Promise<Counted[]> {
   const inSlice = allOf(sql`line_no BETWEEN ${first} AND ${last}`, inExchange(audit.exchange));
-  const codes = FINDING_VERDICTS.map(verdictCode);
+  const found = sql`judged, LATERAL (SELECT * FROM lines WHERE ctid = ANY(places) OFFSET 0) line`;
   return tx.rows(sql`
     WITH judged AS MATERIALIZED (
-      SELECT verdict, count(*) AS lines, array_agg(ctid) FILTER (WHERE verdict = ANY(${codes}::int[])) AS places
-      FROM (SELECT ${verdict} AS verdict, ctid FROM lines WHERE ${inSlice} OFFSET 0) slice GROUP BY verdict
-    ), written AS (
-      INSERT INTO findings
-        (audit_no, verdict, exchange, line_id, line_revision, length_dm, assigned_profile, selected_profile)
-      SELECT ${audit.no}, verdict, coalesce(exchange, ''), id, coalesce(revision, line_no), length_dm,
-             assigned_profile, ${selected}
-      FROM judged, LATERAL (SELECT * FROM lines WHERE ctid = ANY(places) OFFSET 0) line
-    )
-    SELECT verdict, lines FROM judged`);
+      SELECT standing, count(*) AS lines,
+             array_agg(ctid) FILTER (WHERE standing = ANY(${RECORDED_STANDINGS}::int[])) AS places
+      FROM (SELECT ${judgement.standing} AS standing, ctid FROM lines WHERE ${inSlice} OFFSET 0) slice
+      GROUP BY standing
+    ), written AS (${insertFindings(audit.no, judgement, found)})
+    SELECT standing, lines FROM judged`);
 }
 
 export interface FindingRow {
   verdict: number;
+  flags: number;
   exchange: string;
   line_id: string;
   line_revision: number;
   length_dm: number | null;
   assigned_profile: string | null;
+  assigned_catalogue_version: number | null;
   selected_profile: string | null;
+}
+
+/** The findings of one verdict; only those that are outdated, or are not, if that is given. */
+export interface FindingKind {
+  verdict: Verdict;
+  outdated?: boolean;
 }
 
 export const findingKeySchema = z.tuple([
@@ -79,8 +102,9 @@ export const findingKeyOf = (row: FindingRow): FindingKey => [row.verdict, row.e
 export const findingOf = (row: FindingRow): Finding => ({
   lineId: row.line_id,
   exchange: row.exchange || null,
-  verdict: VERDICTS[row.verdict]!,
+  ...standingFromCode(row.verdict | row.flags),
   assignedProfile: row.assigned_profile,
+  assignedCatalogueVersion: row.assigned_profile === null ? null : row.assigned_catalogue_version,
   selectedProfile: row.selected_profile,
   equivalentLengthM: metres(row.length_dm),
 });
@@ -89,18 +113,22 @@ export const findingOf = (row: FindingRow): Finding => ({
 export async function readFindings(
   db: Queryable,
   auditNo: number,
-  { verdicts, exchange }: { verdicts: Verdict[]; exchange?: string },
+  { kinds, exchange }: { kinds: FindingKind[]; exchange?: string },
   after: FindingKey | undefined,
   limit: number,
 ): Promise<FindingRow[]> {
   // One range of the index for each verdict, so that no filter reads a finding it does not return.
   const rows: FindingRow[] = [];
-  for (const code of verdicts.map(verdictCode).sort()) {
+  for (const { verdict, outdated } of kinds.toSorted(
+    (a, b) => verdictCode(a.verdict) - verdictCode(b.verdict),
+  )) {
+    const code = verdictCode(verdict);
     if (rows.length === limit || (after && code < after[0])) continue;
     const resumes = after?.[0] === code;
     const found = await db.rows<FindingRow>(sql`
       SELECT * FROM findings WHERE ${allOf(
         sql`audit_no = ${auditNo} AND verdict = ${code}`,
+        outdated !== undefined && sql`(flags & ${OUTDATED_BIT}::smallint <> 0) = ${outdated}`,
         exchange !== undefined && sql`exchange = ${exchange}`,
         resumes &&
           (exchange === undefined

@@ -7,6 +7,7 @@ import { GoneError } from '#platform/errors';
 import { OPEN_STATES } from '#platform/jobs/job.schema';
 import { allPages, type Page, pageOf, readCursor } from '#platform/page';
 import { Pruning } from '#platform/pruning';
+import { VERDICTS } from '#rules';
 import { type AuditEntity, AUDITS } from './audit.entity';
 import { AUDIT_MESSAGES } from './audit.messages';
 import type { Finding, FindingFilter, FindingQuery } from './audit.schema';
@@ -25,6 +26,9 @@ const CSV_HEADER = [
   'assigned_profile',
   'selected_profile',
   'verdict',
+  'violation_cause',
+  'outdated',
+  'assigned_catalogue_version',
 ];
 
 export function checkNotPruned(audit: AuditEntity): void {
@@ -48,9 +52,13 @@ export class FindingService {
     this.holds.push(isNeeded);
   }
 
-  async list(auditId: string, { limit, cursor, verdict, exchange }: FindingQuery): Promise<Page<Finding>> {
+  async list(
+    auditId: string,
+    { limit, cursor, verdict, exchange, outdated }: FindingQuery,
+  ): Promise<Page<Finding>> {
     const { no } = await AUDITS.get(this.database, auditId);
-    const filter = { verdicts: verdict ? [verdict] : FINDING_VERDICTS, exchange };
+    const verdicts = (outdated ? VERDICTS : FINDING_VERDICTS).filter((each) => each === (verdict ?? each));
+    const filter = { kinds: verdicts.map((each) => ({ verdict: each, outdated })), exchange };
     const rows = await readFindings(
       this.database,
       no,
@@ -75,6 +83,9 @@ export class FindingService {
           f.assignedProfile,
           f.selectedProfile,
           f.verdict,
+          f.violationCause,
+          f.outdated,
+          f.assignedCatalogueVersion,
         ]),
       );
     }

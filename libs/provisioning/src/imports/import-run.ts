@@ -12,6 +12,8 @@ import type { Database, Transaction } from '#platform/database/database';
 import { lock } from '#platform/database/locks';
 import { JobEndedError } from '#platform/jobs/job.store';
 import { applyPatch, changedFields, type LineField, type LinePatch } from '#rules';
+import { CATALOGUE_MESSAGES } from '../catalogues/catalogue.messages';
+import { admitVersion, storedVersions } from '../catalogues/judges';
 import type { StoredRulebook } from '../catalogues/rulebooks';
 import { fieldChanges } from '../lines/history.repository';
 import { findLines, type LineUpdate, lockLines, updateLines } from '../lines/line.repository';
@@ -43,6 +45,7 @@ function cellOf(patch: LinePatch, field: LineField): string {
  */
 export class ImportRun {
   private readonly report = blankReport();
+  private readonly stated = new Set<number>();
   private goodRows = 0;
   /** Ids that only ever rise cannot repeat, and need no sorting. */
   private isSorted = true;
@@ -97,8 +100,8 @@ export class ImportRun {
     try {
       const batches = this.goodBatches(file);
       if (this.writes && !this.stagesEveryRow)
-        leading = await insertLeadingRows(tx, job.no, batches, () => this.writes);
-      await stage(tx, leading.rest, batches);
+        leading = await insertLeadingRows(tx, job.no, this.rulebook.version, batches, () => this.writes);
+      await stage(tx, leading.rest, batches, this.rulebook.version);
     } finally {
       await file.close();
     }
@@ -107,7 +110,10 @@ export class ImportRun {
       await this.dropRepeats(file);
     }
 
-    if (this.writes) await lock(tx, 'bulkLineWrite');
+    if (this.writes) {
+      for (const version of this.stated) await admitVersion(tx, version);
+      await lock(tx, 'bulkLineWrite');
+    }
     for await (const rows of rowsToMerge(tx)) await this.merge(file, rows);
     await this.checkIn(job.total);
     report.created =
@@ -120,8 +126,22 @@ export class ImportRun {
   /** Never an empty one. */
   private async *goodBatches(file: PlantFile): AsyncGenerator<PlantRow[], void> {
     let lastId = '';
-    for await (const { rows, errors } of file.batches) {
+    const versions = new Set(await storedVersions(this.database));
+    for await (const { rows: read, errors } of file.batches) {
       this.signal.throwIfAborted();
+      const rows = read.filter(({ row, patch: { assignedCatalogueVersion: version } }) => {
+        if (!version || versions.has(version)) return true;
+        const column = columnOf(file.layout, 'assignedCatalogueVersion');
+        errors.push({
+          row,
+          column,
+          value: String(version),
+          ...CATALOGUE_MESSAGES['no-such-version']({ version }),
+        });
+        return false;
+      });
+      for (const { patch } of rows)
+        if (patch.assignedCatalogueVersion) this.stated.add(patch.assignedCatalogueVersion);
       await this.refuse(errors);
       for (const { id } of rows) {
         if (id <= lastId) this.isSorted = false;
@@ -171,7 +191,7 @@ export class ImportRun {
       const patch = patchOf(staged);
       try {
         const was = before && stateOf(before);
-        const after = applyPatch(patch, was);
+        const after = applyPatch(patch, was, this.rulebook.version);
         if (!was || changedFields(was, after).length === 0) continue;
         updates.push({ id, before, after });
         if (report.updates.length < SHOWN_ROWS)

@@ -29,6 +29,7 @@ export const NO_LEADING_ROWS: LeadingRows = { created: 0, rest: [] };
 export async function insertLeadingRows(
   tx: Transaction,
   importNo: number,
+  activeVersion: number,
   batches: AsyncIterator<PlantRow[], void>,
   isWanted: () => boolean,
 ): Promise<LeadingRows> {
@@ -45,7 +46,7 @@ export async function insertLeadingRows(
 
   const take = ({ id, patch }: PlantRow): boolean => {
     if (id <= lastId || (stored && id >= stored.id)) return false;
-    const { line, clashes } = asNewLine(patch);
+    const { line, clashes } = asNewLine(patch, activeVersion);
     if (clashes) return false;
     buffer.cell(importNo).cell(id);
     for (const value of Object.values(rowOf(line)) as (string | number | object | null)[]) {

@@ -3,6 +3,7 @@ import type { PlantRow } from '#plant-files';
 import type { CopyBuffer } from '#platform/database/copy-buffer';
 import {
   applyPatch,
+  BLANK_LINE,
   eligibilityOf,
   LENGTH_FIELDS,
   LINE_FIELDS,
@@ -19,6 +20,7 @@ export interface StagedRow extends StateRow {
   /** A bit for each field that the row has a cell for: see `givenBits`. */
   given: number;
   entered_length_m: number | null;
+  stated_version: number | null;
   /** Its lengths disagree. That is an error unless some of them only echo a stored line. */
   clashes: boolean;
 }
@@ -37,23 +39,31 @@ function givenOf(patch: LinePatch): number {
   return given;
 }
 
-export function asNewLine(patch: LinePatch): { line: LineState; clashes: boolean } {
+export function asNewLine(patch: LinePatch, activeVersion: number): { line: LineState; clashes: boolean } {
   try {
-    return { line: applyPatch(patch), clashes: false };
+    return { line: applyPatch(patch, BLANK_LINE, activeVersion), clashes: false };
   } catch (error) {
     if (!(error instanceof InvalidInputError)) throw error;
     const lengths = Object.fromEntries(LENGTH_FIELDS.map((field) => [field, null]));
-    return { line: applyPatch({ ...patch, ...lengths, attributes: undefined }), clashes: true };
+    return {
+      line: applyPatch({ ...patch, ...lengths, attributes: undefined }, BLANK_LINE, activeVersion),
+      clashes: true,
+    };
   }
 }
 
 export const COPY_COLUMNS =
   'row_no, id, given, entered_length_m, clashes, exchange, cabinet, length_dm, loss_db, segments, ' +
-  'length_entry, route_length_dm, cabinet_distance_dm, eligibility, assigned_profile, attributes';
+  'length_entry, route_length_dm, cabinet_distance_dm, eligibility, assigned_profile, ' +
+  'stated_version, assigned_catalogue_version, device_port, attributes';
 
 /** In the order of `COPY_COLUMNS`. Attributes keep their nulls. */
-export function writeStagedRow(buffer: CopyBuffer, { row, id, patch }: PlantRow): void {
-  const { line, clashes } = asNewLine(patch);
+export function writeStagedRow(
+  buffer: CopyBuffer,
+  { row, id, patch }: PlantRow,
+  activeVersion: number,
+): void {
+  const { line, clashes } = asNewLine(patch, activeVersion);
   buffer
     .cell(row)
     .cell(id)
@@ -70,12 +80,19 @@ export function writeStagedRow(buffer: CopyBuffer, { row, id, patch }: PlantRow)
     .cell(decimetres(line.cabinetDistanceM))
     .cell(eligibilityOf(line))
     .cell(line.assignedProfile)
+    .cell(patch.assignedCatalogueVersion)
+    .cell(line.assignedCatalogueVersion)
+    .cell(line.devicePort)
     .json(patch.attributes)
     .endRow();
 }
 
 export function patchOf(staged: StagedRow): LinePatch {
-  const values = { ...stateOf(staged), equivalentLengthM: staged.entered_length_m };
+  const values = {
+    ...stateOf(staged),
+    equivalentLengthM: staged.entered_length_m,
+    assignedCatalogueVersion: staged.stated_version,
+  };
   return Object.fromEntries(
     LINE_FIELDS.filter((field) => staged.given & givenBits(field)).map((field) => [field, values[field]]),
   );

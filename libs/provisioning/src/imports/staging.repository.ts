@@ -3,7 +3,7 @@ import { CopyBuffer } from '#platform/database/copy-buffer';
 import { copyIn } from '#platform/database/copy-in';
 import type { Transaction } from '#platform/database/database';
 import { errorCode, UNIQUE_VIOLATION } from '#platform/database/database-errors';
-import { allOf, empty, raw, sql, type Sql } from '#platform/database/sql';
+import { allOf, empty, raw, type Sql, sql } from '#platform/database/sql';
 import { LENGTH_FIELDS, type LineField } from '#rules';
 import { STATE_COLUMN_LIST, STATE_COLUMN_TYPES } from '../lines/line.repository';
 import { STATE_COLUMNS } from '../lines/line.row';
@@ -20,19 +20,21 @@ export async function stage(
   tx: Transaction,
   first: PlantRow[],
   others: AsyncIterable<PlantRow[]>,
+  activeVersion: number,
 ): Promise<void> {
   const buffer = new CopyBuffer();
   async function* copyLines(): AsyncGenerator<Buffer> {
-    for (const row of first) writeStagedRow(buffer, row);
+    for (const row of first) writeStagedRow(buffer, row, activeVersion);
     if (first.length > 0) yield buffer.take();
     for await (const rows of others) {
-      for (const row of rows) writeStagedRow(buffer, row);
+      for (const row of rows) writeStagedRow(buffer, row, activeVersion);
       yield buffer.take();
     }
   }
   await tx.execute(sql`
     CREATE TEMPORARY TABLE staged (
-      row_no int, given int, entered_length_m float8, clashes boolean, id text COLLATE "C", ${STATE_COLUMN_TYPES}
+      row_no int, given int, entered_length_m float8, stated_version int, clashes boolean, id text COLLATE "C",
+      ${STATE_COLUMN_TYPES}
     ) ON COMMIT DROP`);
   await copyIn(tx, `staged (${COPY_COLUMNS})`, copyLines());
   await tx.execute(
@@ -92,6 +94,8 @@ const PLAINLY_UNCHANGED = allOf(
   keeps(['cabinetDistanceM'], same('cabinet_distance_dm')),
   keeps(['allowedClasses', 'isolatedQuad'], same('eligibility')),
   keeps(['assignedProfile'], same('assigned_profile')),
+  keeps(['assignedCatalogueVersion'], 'coalesce(stated_version = lines.assigned_catalogue_version, true)'),
+  keeps(['devicePort'], same('device_port')),
   keeps(['attributes'], `${STORED_ATTRIBUTES} IS NOT DISTINCT FROM lines.attributes`),
 );
 

@@ -4,7 +4,7 @@ import type { Queryable } from '#platform/database/database';
 import { sql } from '#platform/database/sql';
 import { type Page, pageOf, type PageQuery, readCursor } from '#platform/page';
 import { BLANK_LINE, changedFields, type LineFields } from '#rules';
-import { type LineRow, stateOf } from './line.row';
+import { type LineRow, stateOf, versionOf } from './line.row';
 import type { FieldChanges, HistoryEntry } from './line.schema';
 
 /** Why lines are being changed. */
@@ -24,6 +24,11 @@ export const fieldChanges = (before: LineFields, after: LineFields): FieldChange
   Object.fromEntries(
     changedFields(before, after).map((field) => [field, { from: before[field], to: after[field] }]),
   );
+
+export const undoChanges = (fields: LineFields, changes: FieldChanges): LineFields => ({
+  ...fields,
+  ...Object.fromEntries(Object.entries(changes).map(([field, { from }]) => [field, from])),
+});
 
 /**
  * An import writes no history for the lines it creates, which would double its time: such a line is
@@ -65,18 +70,27 @@ export async function recordHistory({ tx, actor }: Act, cause: Cause, changes: L
       lineId: id,
       ...cause,
       actor,
+      fromVersion: before && versionOf(before),
       changes: fieldChanges(before ? stateOf(before) : BLANK_LINE, after),
       decision,
     })),
   ];
   await tx.execute(sql`
     INSERT INTO line_history
-      (line_id, at, action, actor, catalogue_version, order_id, import_id, remediation_id, changes, decision)
+      (line_id, at, action, actor, catalogue_version, order_id, import_id, remediation_id, changes, decision,
+       from_version)
     SELECT "lineId", coalesce(at, statement_timestamp()), action, actor, "catalogueVersion", "orderId",
-           "importId", "remediationId", changes, decision
+           "importId", "remediationId", changes, decision, "fromVersion"
     FROM json_to_recordset(${JSON.stringify(entries)}) AS entry (
       "lineId" text, at timestamptz, action text, actor text, "catalogueVersion" int, "orderId" text,
-      "importId" uuid, "remediationId" uuid, changes jsonb, decision json)`);
+      "importId" uuid, "remediationId" uuid, changes jsonb, decision json, "fromVersion" bigint)`);
+}
+
+/** A line's fields as they were at one of its versions. */
+export async function fieldsAtVersion(db: Queryable, line: LineRow, version: number): Promise<LineFields> {
+  const since = await db.rows<{ changes: FieldChanges }>(sql`
+    SELECT changes FROM line_history WHERE line_id = ${line.id} AND from_version >= ${version} ORDER BY no DESC`);
+  return since.reduce<LineFields>((fields, { changes }) => undoChanges(fields, changes), stateOf(line));
 }
 
 /** Newest first. `line` is the line as it is now, if it exists. */

@@ -1,8 +1,8 @@
 import type { Queryable } from '#platform/database/database';
-import { allOf, sql, type Sql } from '#platform/database/sql';
-import { type Rulebook, toDecimetres } from '#rules';
+import { allOf, type Sql, sql } from '#platform/database/sql';
+import { toDecimetres, verdictCode } from '#rules';
 import { MAX_LENGTH_M } from '#spectrum';
-import { judgementSql, verdictCode } from '../catalogues/verdict.sql';
+import type { Judgement } from '../catalogues/verdict.sql';
 import {
   cellStartDm,
   countLines,
@@ -24,8 +24,8 @@ const lengthBoundsDm = ({ minLengthM, maxLengthM }: LineFilter): [number, number
     ? undefined
     : [toDecimetres(minLengthM ?? 0), toDecimetres(maxLengthM ?? MAX_LENGTH_M)];
 
-export function filterSql(filter: LineFilter, rulebook: Rulebook): Sql {
-  const { q, exchange, cabinet, assignedProfile, verdict, without } = filter;
+export function filterSql(filter: LineFilter, judgement: Judgement): Sql {
+  const { q, exchange, cabinet, assignedProfile, verdict, outdated, without, maxMarginM } = filter;
   const bounds = lengthBoundsDm(filter);
   return allOf(
     q !== undefined && sql`id ^@ ${q}`,
@@ -35,7 +35,9 @@ export function filterSql(filter: LineFilter, rulebook: Rulebook): Sql {
     without === 'exchange' && sql`exchange IS NULL`,
     without === 'assignedProfile' && sql`assigned_profile IS NULL`,
     bounds && sql`length_dm BETWEEN ${bounds[0]} AND ${bounds[1]}`,
-    verdict !== undefined && sql`${judgementSql(rulebook).verdict} = ${verdictCode(verdict)}`,
+    verdict !== undefined && sql`${judgement.verdict} = ${verdictCode(verdict)}`,
+    outdated !== undefined && sql`${judgement.outdated} = ${outdated}`,
+    maxMarginM !== undefined && judgement.turnsWithin(toDecimetres(maxMarginM)),
   );
 }
 
@@ -67,21 +69,24 @@ async function byPlace(db: Queryable, filter: LineFilter): Promise<Candidates | 
 async function byRule(
   db: Queryable,
   filter: LineFilter,
-  rulebook: Rulebook,
+  judgement: Judgement,
 ): Promise<Candidates | undefined> {
-  const { assignedProfile, verdict } = filter;
+  const { assignedProfile, verdict, outdated, maxMarginM } = filter;
   const bounds = lengthBoundsDm(filter);
   const isUnassigned = filter.without === 'assignedProfile';
-  if (!bounds && !isUnassigned && (assignedProfile ?? verdict) === undefined) return undefined;
+  if (!bounds && !isUnassigned && (assignedProfile ?? verdict ?? outdated ?? maxMarginM) === undefined)
+    return undefined;
 
-  const split = splitCellsDm([rulebook], PLANT_STEP_DM);
+  const split = splitCellsDm([judgement], PLANT_STEP_DM);
   const kinds = kindsWhere(
     allOf(
       assignedProfile !== undefined && sql`assigned_profile = ${assignedProfile}`,
       isUnassigned && sql`assigned_profile IS NULL`,
       bounds && sql`cell_dm BETWEEN ${cellStartDm(bounds[0], PLANT_STEP_DM)} AND ${bounds[1]}`,
       verdict !== undefined &&
-        sql`(${judgementSql(rulebook).verdict} = ${verdictCode(verdict)} OR cell_dm = ANY(${split}))`,
+        sql`(${judgement.verdict} = ${verdictCode(verdict)} OR cell_dm = ANY(${split}))`,
+      outdated !== undefined && sql`${judgement.outdated} = ${outdated}`,
+      maxMarginM !== undefined && judgement.turnsWithin(toDecimetres(maxMarginM) + PLANT_STEP_DM),
     ),
   );
   const row = await db.row<{ count: number }>(
@@ -97,14 +102,14 @@ async function byRule(
  */
 export async function searchLines(
   db: Queryable,
-  rulebook: Rulebook,
+  judgement: Judgement,
   filter: LineFilter,
   afterId: string | undefined,
   limit: number,
 ): Promise<LineRow[]> {
   const [place, rule, plant] = await Promise.all([
     byPlace(db, filter),
-    byRule(db, filter, rulebook),
+    byRule(db, filter, judgement),
     db.row<{ size: number }>(
       sql`SELECT reltuples::bigint AS size FROM pg_class WHERE oid = 'lines'::regclass`,
     ),
@@ -118,7 +123,7 @@ export async function searchLines(
     .flat()
     .sort((a, b) => a.count - b.count);
 
-  const matches = allOf(filterSql(filter, rulebook), afterId !== undefined && sql`id > ${afterId}`);
+  const matches = allOf(filterSql(filter, judgement), afterId !== undefined && sql`id > ${afterId}`);
   const source = fewest
     ? fewest.rows
     : sql`(SELECT * FROM lines WHERE ${allOf(

@@ -1,4 +1,4 @@
-import { eligibilityFields, eligibilityOf, type LineState, type Rulebook, toDecimetres } from '#rules';
+import { eligibilityFields, eligibilityOf, type Judge, type LineState, toDecimetres } from '#rules';
 import type { Line } from './line.schema';
 
 /** The columns that hold a line's fields, with their types. */
@@ -13,6 +13,8 @@ export const STATE_COLUMNS = {
   cabinet_distance_dm: 'int',
   eligibility: 'smallint',
   assigned_profile: 'text',
+  assigned_catalogue_version: 'int',
+  device_port: 'text',
   attributes: 'jsonb',
 } as const;
 
@@ -27,6 +29,9 @@ export interface StateRow {
   cabinet_distance_dm: number | null;
   eligibility: number;
   assigned_profile: string | null;
+  /** Means nothing without a profile. */
+  assigned_catalogue_version: number | null;
+  device_port: string | null;
   attributes: Record<string, string> | null;
 }
 
@@ -56,6 +61,8 @@ export const stateOf = (row: StateRow): LineState => ({
   cabinetDistanceM: metres(row.cabinet_distance_dm),
   ...eligibilityFields(row.eligibility),
   assignedProfile: row.assigned_profile,
+  assignedCatalogueVersion: row.assigned_profile === null ? null : row.assigned_catalogue_version,
+  devicePort: row.device_port,
   attributes: row.attributes ?? {},
 });
 
@@ -71,17 +78,19 @@ export const rowOf = (line: LineState): StateRow => ({
   cabinet_distance_dm: decimetres(line.cabinetDistanceM),
   eligibility: eligibilityOf(line),
   assigned_profile: line.assignedProfile,
+  assigned_catalogue_version: line.assignedCatalogueVersion,
+  device_port: line.devicePort,
   attributes: Object.keys(line.attributes).length > 0 ? line.attributes : null,
 });
 
-export function lineOf(row: LineRow, rulebook: Rulebook): Line {
+export function lineOf(row: LineRow, judge: Judge): Line {
   const { lengthEntry, ...fields } = stateOf(row);
   return {
     id: row.id,
     ...fields,
     allowedClasses: [...fields.allowedClasses],
-    verdict: rulebook.verdict(fields),
-    selectedProfile: rulebook.select(fields),
+    ...judge.standing(fields),
+    selectedProfile: judge.rulebook.select(fields),
     version: versionOf(row),
     createdAt: row.created_at.toISOString(),
     updatedAt: (row.updated_at ?? row.created_at).toISOString(),

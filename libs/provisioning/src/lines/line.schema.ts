@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { pageQuerySchema } from '#platform/page';
-import { timestampSchema } from '#platform/query.schema';
+import { querySwitch, timestampSchema } from '#platform/query.schema';
 import {
   decisionSchema,
   lengthSchema,
   lineFieldSchemas as fields,
   lineIdSchema,
   nameSchema,
+  standingSchema,
   verdictSchema,
 } from '#rules';
 
@@ -22,8 +23,12 @@ export const lineSchema = z.object({
   allowedClasses: fields.allowedClasses,
   isolatedQuad: fields.isolatedQuad,
   assignedProfile: fields.assignedProfile.nullable(),
+  assignedCatalogueVersion: fields.assignedCatalogueVersion
+    .nullable()
+    .describe('The version whose definition of assignedProfile it was given'),
+  devicePort: fields.devicePort.nullable().describe('The name of its interface on its cabinet'),
   attributes: fields.attributes,
-  verdict: verdictSchema,
+  ...standingSchema.shape,
   selectedProfile: z.string().nullable(),
   version: z.int().describe('Rises with each change; the ETag is this number in quotes'),
   createdAt: timestampSchema,
@@ -39,6 +44,8 @@ export const lineInputSchema = z
     ...lineSchema.shape,
     id: lineIdSchema,
     verdict: ignored,
+    outdated: ignored,
+    violationCause: ignored,
     selectedProfile: ignored,
     version: ignored,
     createdAt: ignored,
@@ -55,10 +62,14 @@ export const lineFilterSchema = z
     exchange: nameSchema,
     cabinet: nameSchema,
     verdict: verdictSchema,
+    outdated: querySwitch,
     assignedProfile: nameSchema,
     without: z.enum(['exchange', 'assignedProfile']).describe('Only lines that lack this field'),
     minLengthM: queryLength,
     maxLengthM: queryLength,
+    maxMarginM: queryLength.describe(
+      'Only lines whose verdict, or selection if unassigned, turns within this many metres',
+    ),
   })
   .partial();
 export type LineFilter = z.infer<typeof lineFilterSchema>;

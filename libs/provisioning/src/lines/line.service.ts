@@ -1,12 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { InvalidInputError } from '#messages';
 import type { Act } from '#platform/act';
-import { Database } from '#platform/database/database';
+import { Database, type Queryable, type Transaction } from '#platform/database/database';
 import { PreconditionFailedError } from '#platform/errors';
 import type { Page, PageQuery } from '#platform/page';
 import { changedFields, replaceLine } from '#rules';
-import { Rulebooks } from '../catalogues/rulebooks';
-import { readHistory } from './history.repository';
+import { CATALOGUE_MESSAGES } from '../catalogues/catalogue.messages';
+import { admitVersion, Judges } from '../catalogues/judges';
+import { Rulebooks, type StoredRulebook } from '../catalogues/rulebooks';
+import { fieldsAtVersion, readHistory } from './history.repository';
 import { LINE_MESSAGES } from './line.messages';
 import {
   deleteLine,
@@ -30,17 +32,44 @@ export function checkPrecondition(precondition: Precondition, id: string, line: 
   );
 }
 
+/** The catalogue version that a write means to give the line, if any. Throws for one that does not exist. */
+async function statedVersion(
+  tx: Transaction,
+  input: LineInput,
+  before: LineRow | undefined,
+): Promise<number | null> {
+  const { assignedCatalogueVersion: version = null, assignedProfile, version: readAt } = input;
+  if (version === null || version === before?.assigned_catalogue_version) return null;
+  if (!(await admitVersion(tx, version))) {
+    throw InvalidInputError.at(
+      'assignedCatalogueVersion',
+      CATALOGUE_MESSAGES['no-such-version']({ version }),
+    );
+  }
+  if (!before || typeof readAt !== 'number' || !Number.isSafeInteger(readAt)) return version;
+  // The line was read, given another profile and written back, and this is that edit once more.
+  const read = await fieldsAtVersion(tx, before, readAt);
+  return read.assignedCatalogueVersion === version && read.assignedProfile !== assignedProfile
+    ? null
+    : version;
+}
+
 @Injectable()
 export class LineService {
   constructor(
     private readonly database: Database,
     private readonly rulebooks: Rulebooks,
+    private readonly judges: Judges,
   ) {}
 
   async get(id: string): Promise<Line> {
     const [row, rulebook] = await Promise.all([findLine(this.database, id), this.rulebooks.active()]);
     if (!row) throw noSuchLine(id);
-    return lineOf(row, rulebook);
+    return this.present(row, rulebook);
+  }
+
+  async present(row: LineRow, rulebook: StoredRulebook, db?: Queryable): Promise<Line> {
+    return lineOf(row, await this.judges.ofLines([row], rulebook, db));
   }
 
   /** Records what is in the field, violation or not. */
@@ -57,17 +86,23 @@ export class LineService {
     checkPrecondition(precondition, id, before);
     const rulebook = await this.rulebooks.holdActive(act.tx);
     const catalogueVersion = rulebook.version;
+    const stated = await statedVersion(act.tx, input, before);
+    const after = replaceLine(
+      { ...input, assignedCatalogueVersion: stated },
+      before && stateOf(before),
+      catalogueVersion,
+    );
 
     if (!before) {
-      const row = await insertLine(act, { action: 'created', catalogueVersion }, id, replaceLine(input));
-      return row ? { line: lineOf(row, rulebook), created: true } : this.put(act, id, input, precondition);
+      const row = await insertLine(act, { action: 'created', catalogueVersion }, id, after);
+      if (!row) return this.put(act, id, input, precondition);
+      return { line: await this.present(row, rulebook, act.tx), created: true };
     }
-    const after = replaceLine(input, stateOf(before));
     const row =
       changedFields(stateOf(before), after).length > 0
         ? await updateLine(act, { action: 'updated', catalogueVersion }, { id, before, after })
         : before;
-    return { line: lineOf(row, rulebook), created: false };
+    return { line: await this.present(row, rulebook, act.tx), created: false };
   }
 
   async delete(act: Act, id: string, precondition: Precondition): Promise<void> {

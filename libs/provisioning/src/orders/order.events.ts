@@ -4,6 +4,8 @@ interface AssignmentEvent {
   lineId: string;
   profile: string | null;
   previousProfile: string | null;
+  assignedCatalogueVersion: number | null;
+  previousCatalogueVersion: number | null;
   orderId: string | null;
   catalogueVersion: number;
   actor: string;

@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
+import { LineModule } from '../lines/line.module';
 import { OrderService } from './order.service';
 
-@Module({ providers: [OrderService], exports: [OrderService] })
+@Module({ imports: [LineModule], providers: [OrderService], exports: [OrderService] })
 export class OrderModule {}

@@ -8,15 +8,17 @@ import { Rulebooks } from '../catalogues/rulebooks';
 import type { Cause } from '../lines/history.repository';
 import { LINE_MESSAGES } from '../lines/line.messages';
 import { findLine, lockLine, updateLines } from '../lines/line.repository';
-import { lineOf, type LineRow, stateOf } from '../lines/line.row';
+import { type LineRow, stateOf } from '../lines/line.row';
 import type { Line } from '../lines/line.schema';
-import { checkPrecondition, type Precondition } from '../lines/line.service';
+import { checkPrecondition, LineService, type Precondition } from '../lines/line.service';
 import { LINE_PROVISIONED, LINE_RELEASED } from './order.events';
 import type { Order, Release } from './order.schema';
 
 export interface Assignment {
   line: LineRow;
   profile: string | null;
+  /** Whose definition of the profile; by default that of the catalogue that decided. */
+  version?: number;
   decision?: Decision;
 }
 
@@ -48,6 +50,7 @@ function permittedProfile(lineId: string, decision: Decision, asked: string | nu
 export class OrderService {
   constructor(
     private readonly rulebooks: Rulebooks,
+    private readonly lines: LineService,
     private readonly events: Events,
   ) {}
 
@@ -63,7 +66,7 @@ export class OrderService {
       orderId: order.orderId,
     } as const;
     await this.assign(act, cause, [{ line, profile, decision }]);
-    return lineOf((await findLine(act.tx, id))!, rulebook);
+    return this.lines.present((await findLine(act.tx, id))!, rulebook, act.tx);
   }
 
   /** Releasing a line that runs nothing changes nothing. */
@@ -71,11 +74,11 @@ export class OrderService {
     const line = await lockLine(act.tx, id);
     checkPrecondition(precondition, id, line);
     const rulebook = await this.rulebooks.activeIn(act.tx);
-    if (line.assigned_profile === null) return lineOf(line, rulebook);
+    if (line.assigned_profile === null) return this.lines.present(line, rulebook, act.tx);
     await this.assign(act, { action: 'released', catalogueVersion: rulebook.version, orderId }, [
       { line, profile: null },
     ]);
-    return lineOf((await findLine(act.tx, id))!, rulebook);
+    return this.lines.present((await findLine(act.tx, id))!, rulebook, act.tx);
   }
 
   /** Writes assignments that have been decided, on lines that are locked, and announces them. */
@@ -83,20 +86,26 @@ export class OrderService {
     await updateLines(
       act,
       cause,
-      assignments.map(({ line, profile, decision }) => ({
+      assignments.map(({ line, profile, version = cause.catalogueVersion, decision }) => ({
         id: line.id,
         before: line,
-        after: { ...stateOf(line), assignedProfile: profile },
+        after: {
+          ...stateOf(line),
+          assignedProfile: profile,
+          assignedCatalogueVersion: profile === null ? null : version,
+        },
         decision,
       })),
     );
     await this.events.publish(
       act.tx,
       cause.action === 'released' ? LINE_RELEASED : LINE_PROVISIONED,
-      assignments.map(({ line, profile }) => ({
+      assignments.map(({ line, profile, version = cause.catalogueVersion }) => ({
         lineId: line.id,
         profile,
         previousProfile: line.assigned_profile,
+        assignedCatalogueVersion: profile === null ? null : version,
+        previousCatalogueVersion: line.assigned_profile === null ? null : line.assigned_catalogue_version,
         orderId: cause.orderId ?? null,
         catalogueVersion: cause.catalogueVersion,
         actor: act.actor,

@@ -3,7 +3,11 @@ import { timestampSchema } from '#platform/query.schema';
 import { verdictCountsSchema, verdictSchema } from '#rules';
 import { catalogueWarningSchema } from '#spectrum';
 
-const tallySchema = z.object({ total: z.int(), counts: verdictCountsSchema });
+export const tallySchema = z.object({
+  total: z.int(),
+  counts: verdictCountsSchema,
+  outdated: z.int().describe('Lines, of any verdict, whose masks are not those that their profile has'),
+});
 export type Tally = z.infer<typeof tallySchema>;
 
 export const summarySchema = tallySchema.extend({
@@ -23,6 +27,7 @@ export const impactSchema = tallySchema.extend({
   version: z.int().nullable().describe('Null for a draft'),
   activeVersion: z.int(),
   activeCounts: verdictCountsSchema,
+  activeOutdated: z.int(),
   changes: z
     .array(
       z.object({

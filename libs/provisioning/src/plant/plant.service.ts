@@ -2,26 +2,27 @@ import { Injectable } from '@nestjs/common';
 import { Database, type Queryable } from '#platform/database/database';
 import { sql } from '#platform/database/sql';
 import { type GaugeMaker, MetricsService } from '#platform/metrics.service';
-import { type Rulebook, VERDICTS, zeroCounts } from '#rules';
-import { Rulebooks, type StoredRulebook } from '../catalogues/rulebooks';
+import { type Rulebook, standingFromCode, verdictCode, VERDICTS, zeroCounts } from '#rules';
+import { Judges } from '../catalogues/judges';
 import { judgementSql } from '../catalogues/verdict.sql';
 import type { Impact, Summary, Tally } from './plant.schema';
 import { EXCHANGE_STEP_DM, PLANT_STEP_DM, talliesUnder } from './tally.repository';
 
 const BIN_DM = 2500;
-const SLOW_SUMMARY_MS = 250;
-const MAX_LAG_MS = 4000;
 
-interface Counted {
-  verdict: number;
+export interface Counted {
+  /** A standing's code. */
+  standing: number;
   lines: number;
 }
 
-function tallyOf(rows: Counted[]): Tally {
-  const tally = { total: 0, counts: zeroCounts() };
-  for (const { verdict, lines } of rows) {
+export function tallyOf(rows: Counted[]): Tally {
+  const tally = { total: 0, counts: zeroCounts(), outdated: 0 };
+  for (const { standing, lines } of rows) {
+    const { verdict, outdated } = standingFromCode(standing);
     tally.total += lines;
-    tally.counts[VERDICTS[verdict]!] += lines;
+    tally.counts[verdict] += lines;
+    if (outdated) tally.outdated += lines;
   }
   return tally;
 }
@@ -42,57 +43,65 @@ function tallyBy<Row extends Counted, Key extends string | number>(
     .map(([key, group]) => [key, tallyOf(group)]);
 }
 
+/** Most lines first. */
+function changesOf(rows: (Counted & { was: number; profile: string | null })[]): Impact['changes'] {
+  const changes = new Map<string, Impact['changes'][number]>();
+  for (const { was, standing, profile, lines } of rows) {
+    const change = {
+      from: standingFromCode(was).verdict,
+      to: standingFromCode(standing).verdict,
+      assignedProfile: profile,
+    };
+    const key = JSON.stringify(change);
+    if (change.from !== change.to)
+      changes.set(key, { ...change, lines: lines + (changes.get(key)?.lines ?? 0) });
+  }
+  return [...changes.values()].sort(
+    (a, b) =>
+      b.lines - a.lines || verdictCode(a.from) - verdictCode(b.from) || verdictCode(a.to) - verdictCode(b.to),
+  );
+}
+
 /** Questions about the whole plant. The answers are exact, and come from the tallies. */
 @Injectable()
 export class PlantService {
-  private recent?: { rulebook: Rulebook; summary: Summary; until: number };
-
   constructor(
     private readonly database: Database,
-    private readonly rulebooks: Rulebooks,
+    private readonly judges: Judges,
     metrics: MetricsService,
   ) {
     metrics.register((gauge) => this.measure(gauge));
   }
 
-  /** A summary that was slow to make is reused for a while, so that many dashboards cost what one does. */
-  async summary(): Promise<Summary> {
-    const rulebook = await this.rulebooks.active();
-    if (this.recent?.rulebook === rulebook && performance.now() < this.recent.until)
-      return this.recent.summary;
-    const start = performance.now();
-    const summary = await this.summarise(rulebook);
-    if (performance.now() - start > SLOW_SUMMARY_MS)
-      this.recent = { rulebook, summary, until: start + MAX_LAG_MS };
-    return summary;
-  }
-
   private async measure(gauge: GaugeMaker): Promise<void> {
-    const { counts, catalogueVersion } = await this.summary();
+    const { counts, outdated, catalogueVersion } = await this.summary();
     gauge('active_catalogue_version', 'The active catalogue').set(catalogueVersion);
     const lines = gauge('lines', 'Lines under the active catalogue', 'verdict');
     for (const verdict of VERDICTS) lines.set({ verdict }, counts[verdict]);
+    gauge('outdated_lines', 'Lines whose masks are not those that their profile has now').set(outdated);
   }
 
-  private async summarise(rulebook: StoredRulebook): Promise<Summary> {
+  async summary(): Promise<Summary> {
     const asOf = new Date().toISOString();
-    const { verdict } = judgementSql(rulebook);
+    const judge = await this.judges.active();
+    const judgement = await judgementSql(judge);
+    const { standing } = judgement;
     // One statement, so that both halves count the same plant.
     const rows = await this.database.rows<
       Counted & { exchange: string | null; profile: string | null; bin: number | null }
     >(sql`
-      SELECT exchange, NULL AS profile, NULL AS bin, ${verdict} AS verdict, sum(lines) AS lines
-      FROM ${talliesUnder([rulebook], EXCHANGE_STEP_DM)} tallies GROUP BY 1, 4 HAVING sum(lines) > 0
+      SELECT exchange, NULL AS profile, NULL AS bin, ${standing} AS standing, sum(lines) AS lines
+      FROM ${talliesUnder([judgement], EXCHANGE_STEP_DM)} tallies GROUP BY 1, 4 HAVING sum(lines) > 0
       UNION ALL
-      SELECT NULL, assigned_profile, (length_dm + ${BIN_DM - 1}) / ${BIN_DM}, ${verdict}, sum(lines)
-      FROM ${talliesUnder([rulebook], PLANT_STEP_DM)} tallies GROUP BY 2, 3, 4 HAVING sum(lines) > 0`);
+      SELECT NULL, assigned_profile, (length_dm + ${BIN_DM - 1}) / ${BIN_DM}, ${standing}, sum(lines)
+      FROM ${talliesUnder([judgement], PLANT_STEP_DM)} tallies GROUP BY 2, 3, 4 HAVING sum(lines) > 0`);
     const ofExchanges = rows.filter(({ exchange }) => exchange !== null);
     const ofKinds = rows.filter(({ exchange }) => exchange === null);
 
     return {
       ...tallyOf(ofKinds),
       asOf,
-      catalogueVersion: rulebook.version,
+      catalogueVersion: judge.rulebook.version,
       byExchange: tallyBy(ofExchanges, ({ exchange }) => exchange || null).map(([exchange, tally]) => ({
         exchange,
         ...tally,
@@ -112,26 +121,20 @@ export class PlantService {
 
   /** What the verdicts would be if `candidate`, a stored version or a draft, were active. */
   async impact(candidate: Rulebook, db: Queryable = this.database): Promise<Impact> {
-    const active = await this.rulebooks.activeIn(db);
+    const active = await this.judges.active(db);
+    const now = await judgementSql(active);
+    const then = await judgementSql(await this.judges.ofPlant(candidate, db));
     const rows = await db.rows<Counted & { was: number; profile: string | null }>(sql`
-      SELECT ${judgementSql(active).verdict} AS was, ${judgementSql(candidate).verdict} AS verdict,
-             assigned_profile AS profile, sum(lines)::bigint AS lines
-      FROM (SELECT length_dm, eligibility, assigned_profile, sum(lines) AS lines
-            FROM ${talliesUnder([active, candidate], PLANT_STEP_DM)} tallies GROUP BY 1, 2, 3) kinds
-      GROUP BY 1, 2, 3 HAVING sum(lines) > 0 ORDER BY 4 DESC, 1, 2, 3`);
+      SELECT ${now.standing} AS was, ${then.standing} AS standing, assigned_profile AS profile, sum(lines) AS lines
+      FROM ${talliesUnder([now, then], PLANT_STEP_DM)} tallies GROUP BY 1, 2, 3 HAVING sum(lines) > 0 ORDER BY 3`);
+    const before = tallyOf(rows.map(({ was, lines }) => ({ standing: was, lines })));
     return {
       version: candidate.version,
       ...tallyOf(rows),
-      activeVersion: active.version,
-      activeCounts: tallyOf(rows.map(({ was, lines }) => ({ verdict: was, lines }))).counts,
-      changes: rows
-        .filter(({ was, verdict }) => was !== verdict)
-        .map(({ was, verdict, profile, lines }) => ({
-          from: VERDICTS[was]!,
-          to: VERDICTS[verdict]!,
-          assignedProfile: profile,
-          lines,
-        })),
+      activeVersion: active.rulebook.version,
+      activeCounts: before.counts,
+      activeOutdated: before.outdated,
+      changes: changesOf(rows),
       warnings: candidate.compiled.report.warnings,
     };
   }

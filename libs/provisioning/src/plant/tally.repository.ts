@@ -1,7 +1,7 @@
 import type { Database, Queryable, Transaction } from '#platform/database/database';
 import { tryLock } from '#platform/database/locks';
 import { type Sql, sql } from '#platform/database/sql';
-import type { Rulebook } from '#rules';
+import type { Judgement } from '../catalogues/verdict.sql';
 
 // Triggers keep a count of the lines of each kind, so that questions about the whole plant read
 // thousands of rows and not millions. Lengths are counted in cells: each multiple of a step is one, as
@@ -16,10 +16,10 @@ export const cellStartDm = (lengthDm: number, stepDm: StepDm): number =>
   lengthDm - Math.max((lengthDm % stepDm) - 1, 0);
 
 /** The cells with a limit inside them, whose lines do not all get one verdict. Usually there are none. */
-export const splitCellsDm = (rulebooks: Rulebook[], stepDm: StepDm): number[] => [
+export const splitCellsDm = (judgements: Judgement[], stepDm: StepDm): number[] => [
   ...new Set(
-    rulebooks.flatMap(({ bands }) =>
-      bands.startsDm.filter((dm) => cellStartDm(dm, stepDm) !== dm).map((dm) => cellStartDm(dm, stepDm)),
+    judgements.flatMap(({ startsDm }) =>
+      startsDm.filter((dm) => cellStartDm(dm, stepDm) !== dm).map((dm) => cellStartDm(dm, stepDm)),
     ),
   ),
 ];
@@ -27,13 +27,13 @@ export const splitCellsDm = (rulebooks: Rulebook[], stepDm: StepDm): number[] =>
 /** The tallies, with the columns that `judgementSql` reads. A cell's first length stands for it. */
 export const tallies = (stepDm: StepDm): Sql => sql`(
   SELECT lines, exchange, cell_dm, nullif(cell_dm, -1) AS length_dm, eligibility,
-         nullif(assigned_profile, '') AS assigned_profile
+         nullif(assigned_profile, '') AS assigned_profile, assigned_catalogue_version
   FROM line_tallies WHERE step_dm = ${stepDm})`;
 
-/** The plant's kinds of line that meet a condition on the tallies, with how many lines each has. */
+/** The plant's kinds of line of which some meet a condition on the tallies, with how many lines each has. */
 export const kindsWhere = (condition: Sql): Sql => sql`(
   SELECT cell_dm, coalesce(assigned_profile, '') AS profile, eligibility, sum(lines) AS lines
-  FROM ${tallies(PLANT_STEP_DM)} tallies WHERE ${condition} GROUP BY 1, 2, 3 HAVING sum(lines) > 0)`;
+  FROM ${tallies(PLANT_STEP_DM)} tallies GROUP BY 1, 2, 3 HAVING sum(lines) FILTER (WHERE ${condition}) > 0)`;
 
 /** Their lines, each kind being one key of the index `lines_by_kind`. */
 export const linesOfKinds = (kinds: Sql): Sql => sql`(
@@ -44,14 +44,14 @@ export const linesOfKinds = (kinds: Sql): Sql => sql`(
       AND length_cell_dm(length_dm, 100) = kind.cell_dm AND coalesce(assigned_profile, '') = kind.profile
       AND eligibility = kind.eligibility OFFSET 0) line)`;
 
-/** Like `tallies`, and exact under each of the rulebooks: the lines of a split cell are read one by one. */
-export function talliesUnder(rulebooks: Rulebook[], stepDm: StepDm): Sql {
-  const split = splitCellsDm(rulebooks, stepDm);
+/** Like `tallies`, and exact under each of the judgements: the lines of a split cell are read one by one. */
+export function talliesUnder(judgements: Judgement[], stepDm: StepDm): Sql {
+  const split = splitCellsDm(judgements, stepDm);
   if (split.length === 0) return tallies(stepDm);
   return sql`(
     SELECT * FROM ${tallies(stepDm)} tallies WHERE cell_dm <> ALL(${split})
     UNION ALL
-    SELECT 1, coalesce(exchange, ''), length_dm, length_dm, eligibility, assigned_profile
+    SELECT 1, coalesce(exchange, ''), length_dm, length_dm, eligibility, assigned_profile, assigned_catalogue_version
     FROM ${linesOfKinds(kindsWhere(sql`length_cell_dm(length_dm, ${stepDm}) = ANY(${split})`))} lines)`;
 }
 
@@ -70,9 +70,10 @@ export async function settleTallies(tx: Transaction): Promise<void> {
   const settled = await tx.execute(sql`
     WITH pending AS (DELETE FROM pending_tallies RETURNING *)
     INSERT INTO settled_tallies AS settled
-    SELECT sum(lines), cell_dm, step_dm, eligibility, exchange, assigned_profile FROM pending
-    GROUP BY 3, 5, 2, 6, 4 HAVING sum(lines) <> 0 ORDER BY 3, 5, 2, 6, 4
-    ON CONFLICT (step_dm, exchange, cell_dm, assigned_profile, eligibility)
+    SELECT sum(lines), cell_dm, step_dm, eligibility, exchange, assigned_profile, assigned_catalogue_version
+    FROM pending
+    GROUP BY 3, 5, 2, 6, 4, 7 HAVING sum(lines) <> 0 ORDER BY 3, 5, 2, 6, 4, 7
+    ON CONFLICT (step_dm, exchange, cell_dm, assigned_profile, eligibility, assigned_catalogue_version)
     DO UPDATE SET lines = settled.lines + excluded.lines`);
   if (settled > 0) await tx.execute(sql`DELETE FROM settled_tallies WHERE lines = 0`);
 }

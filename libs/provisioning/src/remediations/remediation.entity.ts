@@ -14,6 +14,9 @@ export class RemediationEntity extends JobEntity {
   @Column({ name: 'include_upgradable', type: 'boolean' })
   includeUpgradable!: boolean;
 
+  @Column({ name: 'include_outdated', type: 'boolean' })
+  includeOutdated!: boolean;
+
   @Column('jsonb')
   counts!: Record<Outcome, number>;
 }
@@ -25,5 +28,6 @@ export const remediationOf = (remediation: RemediationEntity): Remediation => ({
   auditId: remediation.auditId,
   dryRun: remediation.dryRun,
   includeUpgradable: remediation.includeUpgradable,
+  includeOutdated: remediation.includeOutdated,
   counts: remediation.counts,
 });

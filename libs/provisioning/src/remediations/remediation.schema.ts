@@ -6,11 +6,15 @@ import { querySwitch } from '#platform/query.schema';
 export const remediationRequestSchema = z.strictObject({
   dryRun: z.boolean().default(false).describe('Report what would happen, and change nothing'),
   includeUpgradable: z.boolean().default(false),
+  includeOutdated: z
+    .boolean()
+    .default(false)
+    .describe('Give outdated lines the masks that their profile has now'),
 });
 export type RemediationRequest = z.infer<typeof remediationRequestSchema>;
 
 export const remediationSwitchesSchema = z
-  .strictObject({ dryRun: querySwitch, includeUpgradable: querySwitch })
+  .strictObject({ dryRun: querySwitch, includeUpgradable: querySwitch, includeOutdated: querySwitch })
   .partial();
 
 export const outcomeSchema = z
@@ -22,6 +26,7 @@ export const remediationSchema = jobSchema.extend({
   auditId: z.uuid(),
   dryRun: z.boolean(),
   includeUpgradable: z.boolean(),
+  includeOutdated: z.boolean(),
   counts: z.object({
     moved: z.int(),
     'no-profile': z.int(),

@@ -11,10 +11,11 @@ import { type Page, pageOf, readCursor } from '#platform/page';
 import { Pruning } from '#platform/pruning';
 import { Outbox } from '#platform/queue/outbox';
 import type { Postponement } from '#platform/queue/task';
-import { lineIdSchema, type Rulebook, type Verdict } from '#rules';
+import { type Judge, lineIdSchema, VERDICTS } from '#rules';
 import { AUDITS } from '../audits/audit.entity';
-import { findingKeyOf, type FindingRow, readFindings } from '../audits/finding.repository';
+import { findingKeyOf, type FindingKind, type FindingRow, readFindings } from '../audits/finding.repository';
 import { checkNotPruned, FindingService } from '../audits/finding.service';
+import { Judges } from '../catalogues/judges';
 import { Rulebooks } from '../catalogues/rulebooks';
 import { findLines, lockLines } from '../lines/line.repository';
 import { type LineRow, stateOf, versionOf } from '../lines/line.row';
@@ -34,20 +35,28 @@ import { REMEDIATION_BATCH, type RemediationBatch } from './remediation.tasks';
 /** Small enough that an order or an activation never waits long for a batch's locks. */
 const BATCH_SIZE = 500;
 
-const targetsOf = ({ includeUpgradable }: RemediationRequest): Verdict[] =>
-  includeUpgradable ? ['violation', 'upgradable'] : ['violation'];
+function targetsOf({ includeUpgradable, includeOutdated }: RemediationRequest): FindingKind[] {
+  return VERDICTS.flatMap((verdict): FindingKind[] => {
+    if (verdict === 'violation' || (verdict === 'upgradable' && includeUpgradable)) return [{ verdict }];
+    return includeOutdated ? [{ verdict, outdated: true }] : [];
+  });
+}
 
 function remedy(
   finding: FindingRow,
   line: LineRow | undefined,
-  rulebook: Rulebook,
-  targets: Verdict[],
+  judge: Judge,
+  targets: FindingKind[],
 ): RemediatedLine {
   const left = { lineId: finding.line_id, fromProfile: finding.assigned_profile, toProfile: null };
   if (!line || versionOf(line) !== finding.line_revision) return { ...left, outcome: 'changed-since' };
   const state = stateOf(line);
-  if (!targets.includes(rulebook.verdict(state))) return { ...left, outcome: 'no-longer-needed' };
-  const toProfile = rulebook.select(state);
+  const { verdict, outdated } = judge.standing(state);
+  const target = targets.find((kind) => kind.verdict === verdict && (outdated || !kind.outdated));
+  if (!target) return { ...left, outcome: 'no-longer-needed' };
+  // A line that is taken only for being outdated keeps its profile, which is permissible.
+  const toProfile =
+    target.outdated && verdict === 'upgradable' ? state.assignedProfile : judge.rulebook.select(state);
   return { ...left, toProfile, outcome: toProfile === null ? 'no-profile' : 'moved' };
 }
 
@@ -64,6 +73,7 @@ export class RemediationService {
   constructor(
     private readonly database: Database,
     private readonly rulebooks: Rulebooks,
+    private readonly judges: Judges,
     private readonly orders: OrderService,
     private readonly outbox: Outbox,
     findings: FindingService,
@@ -86,7 +96,11 @@ export class RemediationService {
       ...request,
       auditId,
       requestedBy: actor,
-      total: targetsOf(request).reduce((sum, verdict) => sum + audit.counts[verdict], 0),
+      total: targetsOf(request).reduce(
+        (sum, { verdict, outdated }) =>
+          sum + ((outdated ? audit.outdatedCounts : audit.counts)[verdict] ?? 0),
+        0,
+      ),
       counts: { moved: 0, 'no-profile': 0, 'changed-since': 0, 'no-longer-needed': 0 },
     });
     await this.outbox.add(tx, REMEDIATION_BATCH, [{ remediationId: remediation.id }]);
@@ -138,14 +152,15 @@ export class RemediationService {
 
     const targets = targetsOf(job);
     const { no: auditNo } = await AUDITS.get(tx, job.auditId);
-    const findings = await readFindings(tx, auditNo, { verdicts: targets }, after, BATCH_SIZE);
+    const findings = await readFindings(tx, auditNo, { kinds: targets }, after, BATCH_SIZE);
     const rows = await (job.dryRun ? findLines : lockLines)(
       tx,
       findings.map((finding) => finding.line_id),
     );
     const lines = new Map(rows.map((line) => [line.id, line]));
     const rulebook = await this.rulebooks.holdActive(tx);
-    const results = findings.map((finding) => remedy(finding, lines.get(finding.line_id), rulebook, targets));
+    const judge = await this.judges.ofLines(rows, rulebook, tx);
+    const results = findings.map((finding) => remedy(finding, lines.get(finding.line_id), judge, targets));
 
     if (!job.dryRun) {
       await this.orders.assign(
