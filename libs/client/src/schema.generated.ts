@@ -993,6 +993,8 @@ export interface components {
             trigger: "activation" | "request" | "schedule";
             exchange: string | null;
             counts: components["schemas"]["VerdictCounts"];
+            /** @description Lines, of any verdict, whose masks are not those that their profile has */
+            outdated: number;
             findingsPruned: boolean;
         };
         Message: {
@@ -1071,7 +1073,12 @@ export interface components {
             exchange: string | null;
             /** @enum {string} */
             verdict: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
+            /** @description The masks that it was given differ from those that its profile has now */
+            outdated: boolean;
+            /** @description profile: its profile is not permissible. masks: it is, but the outdated masks that the line was given are not. */
+            violationCause: ("profile" | "masks") | null;
             assignedProfile: string | null;
+            assignedCatalogueVersion: number | null;
             selectedProfile: string | null;
             equivalentLengthM: number | null;
         };
@@ -1176,10 +1183,13 @@ export interface components {
         Impact: {
             total: number;
             counts: components["schemas"]["VerdictCounts"];
+            /** @description Lines, of any verdict, whose masks are not those that their profile has */
+            outdated: number;
             /** @description Null for a draft */
             version: number | null;
             activeVersion: number;
             activeCounts: components["schemas"]["VerdictCounts"];
+            activeOutdated: number;
             /** @description The lines whose verdict would change, most first */
             changes: {
                 /** @enum {string} */
@@ -1495,7 +1505,7 @@ export interface components {
                 columns: {
                     header: string;
                     /** @description Null for a column that is ignored. */
-                    field: ("id" | "exchange" | "cabinet" | "equivalentLengthM" | "lossDb" | "segments" | "routeLengthM" | "cabinetDistanceM" | "allowedClasses" | "isolatedQuad" | "assignedProfile" | "attributes") | null;
+                    field: ("id" | "exchange" | "cabinet" | "equivalentLengthM" | "lossDb" | "segments" | "routeLengthM" | "cabinetDistanceM" | "allowedClasses" | "isolatedQuad" | "assignedProfile" | "assignedCatalogueVersion" | "devicePort" | "attributes") | null;
                     unit: ("m" | "km" | "ft" | "kft" | "mi" | "dB") | null;
                 }[];
             } | null;
@@ -1528,11 +1538,19 @@ export interface components {
             allowedClasses: ("A" | "B" | "C" | "D")[];
             isolatedQuad: boolean;
             assignedProfile: string | null;
+            /** @description The version whose definition of assignedProfile it was given */
+            assignedCatalogueVersion: number | null;
+            /** @description The name of its interface on its cabinet */
+            devicePort: string | null;
             attributes: {
                 [key: string]: string;
             };
             /** @enum {string} */
             verdict: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
+            /** @description The masks that it was given differ from those that its profile has now */
+            outdated: boolean;
+            /** @description profile: its profile is not permissible. masks: it is, but the outdated masks that the line was given are not. */
+            violationCause: ("profile" | "masks") | null;
             selectedProfile: string | null;
             /** @description Rises with each change; the ETag is this number in quotes */
             version: number;
@@ -1558,11 +1576,19 @@ export interface components {
             allowedClasses?: ("A" | "B" | "C" | "D")[];
             isolatedQuad?: boolean;
             assignedProfile?: string | null;
+            /** @description The version whose definition of assignedProfile it was given */
+            assignedCatalogueVersion?: number | null;
+            /** @description The name of its interface on its cabinet */
+            devicePort?: string | null;
             attributes?: {
                 [key: string]: string;
             };
             /** @description Read-only; ignored */
             verdict?: unknown;
+            /** @description Read-only; ignored */
+            outdated?: unknown;
+            /** @description Read-only; ignored */
+            violationCause?: unknown;
             /** @description Read-only; ignored */
             selectedProfile?: unknown;
             /** @description Read-only; ignored */
@@ -1658,11 +1684,19 @@ export interface components {
             allowedClasses?: ("A" | "B" | "C" | "D")[];
             isolatedQuad?: boolean;
             assignedProfile?: string | null;
+            /** @description The version whose definition of assignedProfile it was given */
+            assignedCatalogueVersion?: number | null;
+            /** @description The name of its interface on its cabinet */
+            devicePort?: string | null;
             attributes?: {
                 [key: string]: string;
             };
             /** @description Read-only; ignored */
             verdict?: unknown;
+            /** @description Read-only; ignored */
+            outdated?: unknown;
+            /** @description Read-only; ignored */
+            violationCause?: unknown;
             /** @description Read-only; ignored */
             selectedProfile?: unknown;
             /** @description Read-only; ignored */
@@ -1695,6 +1729,7 @@ export interface components {
             auditId: string;
             dryRun: boolean;
             includeUpgradable: boolean;
+            includeOutdated: boolean;
             counts: {
                 moved: number;
                 "no-profile": number;
@@ -1715,17 +1750,23 @@ export interface components {
         Summary: {
             total: number;
             counts: components["schemas"]["VerdictCounts"];
+            /** @description Lines, of any verdict, whose masks are not those that their profile has */
+            outdated: number;
             /** Format: date-time */
             asOf: string;
             catalogueVersion: number;
             byExchange: {
                 total: number;
                 counts: components["schemas"]["VerdictCounts"];
+                /** @description Lines, of any verdict, whose masks are not those that their profile has */
+                outdated: number;
                 exchange: string | null;
             }[];
             byProfile: {
                 total: number;
                 counts: components["schemas"]["VerdictCounts"];
+                /** @description Lines, of any verdict, whose masks are not those that their profile has */
+                outdated: number;
                 /** @description As assigned */
                 profile: string | null;
             }[];
@@ -1733,6 +1774,8 @@ export interface components {
             byLength: {
                 total: number;
                 counts: components["schemas"]["VerdictCounts"];
+                /** @description Lines, of any verdict, whose masks are not those that their profile has */
+                outdated: number;
                 minM: number | null;
                 maxM: number | null;
             }[];
@@ -2091,10 +2134,12 @@ export interface operations {
                 exchange?: string;
                 cabinet?: string;
                 verdict?: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
+                outdated?: boolean;
                 assignedProfile?: string;
                 without?: "exchange" | "assignedProfile";
                 minLengthM?: number;
                 maxLengthM?: number;
+                maxMarginM?: number;
                 limit?: number;
                 /** @description The previous page's nextCursor */
                 cursor?: string;
@@ -2135,10 +2180,12 @@ export interface operations {
                 exchange?: string;
                 cabinet?: string;
                 verdict?: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
+                outdated?: boolean;
                 assignedProfile?: string;
                 without?: "exchange" | "assignedProfile";
                 minLengthM?: number;
                 maxLengthM?: number;
+                maxMarginM?: number;
             };
             header?: never;
             path?: never;
@@ -3179,6 +3226,7 @@ export interface operations {
             query?: {
                 verdict?: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
                 exchange?: string;
+                outdated?: boolean;
                 limit?: number;
                 /** @description The previous page's nextCursor */
                 cursor?: string;
@@ -3219,6 +3267,7 @@ export interface operations {
             query?: {
                 verdict?: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
                 exchange?: string;
+                outdated?: boolean;
             };
             header?: never;
             path: {
@@ -3287,6 +3336,7 @@ export interface operations {
             query?: {
                 dryRun?: boolean;
                 includeUpgradable?: boolean;
+                includeOutdated?: boolean;
             };
             header?: {
                 /** @description A repeat gets the first answer, and acts once */
@@ -3307,6 +3357,11 @@ export interface operations {
                     dryRun?: boolean;
                     /** @default false */
                     includeUpgradable?: boolean;
+                    /**
+                     * @description Give outdated lines the masks that their profile has now
+                     * @default false
+                     */
+                    includeOutdated?: boolean;
                 };
             };
         };

@@ -7,4 +7,4 @@ export const MAX_ROW_CHARACTERS = 64 * 1024;
 /** How far down a header is looked for. An analyser's preamble can run to a few hundred rows. */
 export const MAX_HEADER_ROW = 500;
 
-export const MAX_CATALOGUE_FILE_BYTES = 32 * 1024 ** 2;
+export const MAX_CATALOGUE_FILE_BYTES = 128 * 1024 ** 2;

@@ -9,6 +9,7 @@ import { withQuery } from '../paths';
 import { JobProgress, JobTag } from '../ui/job';
 import { Loaded } from '../ui/loaded';
 import { Notice } from '../ui/notice';
+import { OutdatedCount } from '../ui/outdated';
 import { Page } from '../ui/page';
 import { Panel } from '../ui/panel';
 import { Time } from '../ui/time';
@@ -58,6 +59,7 @@ export default function AuditPage() {
                 counts={audit.counts}
                 pathOf={(verdict) => (isFinding(verdict) ? withQuery('', { verdict }) : undefined)}
               />
+              <OutdatedCount lines={audit.outdated} to={withQuery('', { outdated: true })} />
             </Panel>
             {audit.state === 'completed' && <RemediationPanel audit={audit} />}
             {isFinished(audit) && <Findings audit={audit} />}

@@ -7,6 +7,7 @@ import { defineText } from '../language/language';
 import { useFieldNames, useTerms } from '../language/terms';
 import { ExchangeSelect } from '../lines/exchange-select';
 import { LineLink, useJudgementColumns } from '../lines/line-columns';
+import { SwitchFilter, switchOf } from '../lines/switch-filter';
 import { useAddress } from '../ui/address-state';
 import { DownloadButton } from '../ui/download';
 import { Empty } from '../ui/empty';
@@ -33,6 +34,7 @@ function FindingList({ audit: { id, counts } }: { audit: Schemas['Audit'] }) {
   const filter = {
     verdict: FINDING_VERDICTS.find((verdict) => verdict === read('verdict')),
     exchange: read('exchange'),
+    outdated: switchOf(read('outdated')),
   };
   const pages = usePages(['findings', id, filter], (page, signal) =>
     dataOf(
@@ -59,6 +61,7 @@ function FindingList({ audit: { id, counts } }: { audit: Schemas['Audit'] }) {
           onChange={(verdict) => change({ verdict })}
         />
         <ExchangeSelect w={220} value={filter.exchange} onChange={(exchange) => change({ exchange })} />
+        <SwitchFilter w={140} name="outdated" label={terms.outdated} />
         <DownloadButton
           label={terms.exportCsv}
           fileName="findings.csv"
@@ -70,7 +73,7 @@ function FindingList({ audit: { id, counts } }: { audit: Schemas['Audit'] }) {
       <PagedTable<Schemas['Finding']>
         label={t.title}
         pages={pages}
-        total={filter.exchange ? undefined : total}
+        total={filter.exchange || filter.outdated !== undefined ? undefined : total}
         empty={<Empty icon={SearchCheck} title={t.none} />}
         columns={[
           { head: fields.id, cell: ({ lineId }) => <LineLink id={lineId} /> },

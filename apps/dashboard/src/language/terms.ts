@@ -7,6 +7,9 @@ export const useTerms = defineText({
   lines: ['Lines', '回線'],
   imports: ['Import', 'インポート'],
   catalogues: ['Catalogues', 'カタログ'],
+  cabinets: ['Cabinets', 'キャビネット'],
+  log: ['Log', '操作ログ'],
+  outdated: ['Outdated', '旧マスク'],
   audits: ['Audits', '監査'],
   settings: ['Settings', '設定'],
   profile: ['Profile', 'プロファイル'],
@@ -51,6 +54,8 @@ export const useFieldNames = defineText({
   allowedClasses: ['Allowed classes', '許可クラス'],
   isolatedQuad: ['Isolated quad', 'カッド内単独収容'],
   assignedProfile: ['Assigned profile', '割当プロファイル'],
+  assignedCatalogueVersion: ['Masks of version', 'マスクのバージョン'],
+  devicePort: ['Port', 'ポート'],
   selectedProfile: ['Selected profile', '選定プロファイル'],
   attributes: ['Attributes', '属性'],
 });

@@ -9,6 +9,7 @@ export const formatSegments = (segments: CableSegment[]): string =>
 function formatValue(field: string, value: unknown): string {
   if (value === null || value === undefined) return NOTHING;
   if (typeof value === 'string') return value;
+  if (typeof value === 'number' && field === 'assignedCatalogueVersion') return String(value);
   if (typeof value === 'number') return field === 'lossDb' ? `${value} dB` : formatMetres(value);
   if (Array.isArray(value))
     return field === 'segments' ? formatSegments(value as CableSegment[]) : value.join(', ');

@@ -3,8 +3,8 @@ import type { Schemas } from '#client';
 import { formatListedMetres } from '../language/format';
 import { useFieldNames, useTerms } from '../language/terms';
 import { linePath } from '../paths';
+import { StandingTags } from '../ui/outdated';
 import type { Column } from '../ui/table';
-import { VerdictTag } from '../ui/verdict';
 
 export const LineLink = ({ id }: { id: string }) => <Link to={linePath(id)}>{id}</Link>;
 
@@ -19,6 +19,9 @@ export function useJudgementColumns(): Column<Omit<Schemas['Finding'], 'lineId' 
     },
     { head: fields.assignedProfile, cell: (row) => row.assignedProfile },
     { head: fields.selectedProfile, cell: (row) => row.selectedProfile },
-    { head: useTerms().verdict, cell: (row) => <VerdictTag verdict={row.verdict} /> },
+    {
+      head: useTerms().verdict,
+      cell: (row) => <StandingTags verdict={row.verdict} outdated={row.outdated} />,
+    },
   ];
 }

@@ -16,10 +16,11 @@ import { Facts } from '../ui/facts';
 import { Failure } from '../ui/failure';
 import { Loaded } from '../ui/loaded';
 import { Notice } from '../ui/notice';
+import { StandingTags } from '../ui/outdated';
 import { Page } from '../ui/page';
 import { Panel } from '../ui/panel';
 import { Time } from '../ui/time';
-import { useVerdictMeanings, VerdictTag } from '../ui/verdict';
+import { useVerdictMeanings } from '../ui/verdict';
 import { formatSegments } from './field-changes';
 import { LineForm } from './line-form';
 import { LineHistory } from './line-history';
@@ -31,6 +32,15 @@ const useText = defineText({
   violates: [
     (id: string) => `${id} is not permissible on this line`,
     (id: string) => `${id} はこの回線では使用できません`,
+  ],
+  failingMasks: [
+    (version: number) =>
+      `The masks that this line was given, those of version ${version}, are not permissible on it`,
+    (version: number) => `この回線に割り当てたマスク（バージョン ${version}）は使用できません`,
+  ],
+  outdated: [
+    (id: string) => `${id} has other masks now. Provision the line again to give it those.`,
+    (id: string) => `${id} のマスクは変更されています。再度割り当てると現在のマスクになります。`,
   ],
   unlisted: ['It is not in the active catalogue', '有効なカタログにないプロファイルです'],
 });
@@ -49,18 +59,23 @@ function LineRecord({ line }: Pick<JudgedLine, 'line'>) {
   const t = useText();
   const terms = useTerms();
   const fields = useFieldNames();
-  const { exchange, cabinet } = line;
+  const { exchange, cabinet, assignedCatalogueVersion: version } = line;
   const attributes = Object.entries(line.attributes);
   return (
     <Panel title={t.record}>
       <Facts
         facts={[
           [fields.assignedProfile, line.assignedProfile && <strong>{line.assignedProfile}</strong>],
+          [
+            fields.assignedCatalogueVersion,
+            version && <Link to={`/catalogues/${version}`}>{terms.version(version)}</Link>,
+          ],
           [fields.exchange, exchange && <Link to={linesPath({ exchange })}>{exchange}</Link>],
           [
             fields.cabinet,
             cabinet && <Link to={linesPath({ exchange: exchange ?? undefined, cabinet })}>{cabinet}</Link>,
           ],
+          [fields.devicePort, line.devicePort],
           [fields.equivalentLengthM, formatMetres(line.equivalentLengthM)],
           [fields.lossDb, line.lossDb === null ? null : `${line.lossDb} dB`],
           [fields.segments, line.segments && formatSegments(line.segments)],
@@ -81,9 +96,17 @@ function LineRecord({ line }: Pick<JudgedLine, 'line'>) {
   );
 }
 
-function Violation({ line, decision }: JudgedLine) {
+function Trouble({ line, decision }: JudgedLine) {
   const t = useText();
   const message = useMessage();
+  if (line.violationCause === 'masks')
+    return (
+      <Notice tone="red" title={t.failingMasks(line.assignedCatalogueVersion!)}>
+        {t.outdated(line.assignedProfile!)}
+      </Notice>
+    );
+  if (line.violationCause === null)
+    return line.outdated && <Notice tone="amber">{t.outdated(line.assignedProfile!)}</Notice>;
   const rejection = decision.rejected.find(({ profile }) => profile === line.assignedProfile);
   return (
     <Notice tone="red" title={t.violates(line.assignedProfile ?? '')}>
@@ -132,19 +155,19 @@ function LineView({ id }: { id: string }) {
         <LineHistory id={id} />
       </Page>
     );
-  const verdict = query.data?.line.verdict;
+  const judged = query.data?.line;
   return (
     <Page
       title={id}
       parent={parent}
-      tag={verdict && <VerdictTag verdict={verdict} />}
-      lead={verdict && meanings[verdict]}
+      tag={judged && <StandingTags verdict={judged.verdict} outdated={judged.outdated} />}
+      lead={judged && judged.violationCause !== 'masks' && meanings[judged.verdict]}
       actions={mayOrder && query.data && <Orders {...query.data} />}
     >
       <Loaded query={query}>
         {({ line, decision }) => (
           <>
-            {line.verdict === 'violation' && <Violation line={line} decision={decision} />}
+            <Trouble line={line} decision={decision} />
             <div className="columns wide">
               <DecisionPanel decision={decision} cabinetDistanceM={line.cabinetDistanceM} />
               <LineRecord line={line} />

@@ -14,8 +14,8 @@ import { EmptyPlant } from '../overview/empty-plant';
 import type { LineFilter } from '../paths';
 import { useMay } from '../shell/principal';
 import { AddressInput, useAddress } from '../ui/address-state';
-import { DownloadButton } from '../ui/download';
 import { DialogButton } from '../ui/dialog-button';
+import { DownloadButton } from '../ui/download';
 import { Empty } from '../ui/empty';
 import { Page } from '../ui/page';
 import { Panel } from '../ui/panel';
@@ -26,11 +26,13 @@ import { useVerdictNames } from '../ui/verdict';
 import { ExchangeSelect } from './exchange-select';
 import { LineLink, useJudgementColumns } from './line-columns';
 import { LineForm } from './line-form';
+import { SwitchFilter, switchOf } from './switch-filter';
 
 const useText = defineText({
   search: ['ID begins with', '回線 ID（前方一致）'],
   from: ['Length from, m', '線路長 下限（m）'],
   to: ['Length to, m', '線路長 上限（m）'],
+  margin: ['Margin up to, m', '余裕 上限（m）'],
   without: ['Only lines without', '未設定の項目'],
   clear: ['Clear filters', '絞り込みを解除'],
   add: ['Add a line', '回線を追加'],
@@ -49,9 +51,11 @@ function useLineFilter(): LineFilter {
     cabinet: read('cabinet'),
     assignedProfile: read('assignedProfile'),
     verdict: VERDICTS.find((verdict) => verdict === read('verdict')),
+    outdated: switchOf(read('outdated')),
     without: MAY_BE_MISSING.find((field) => field === read('without')),
     minLengthM: numberOrNull(read('minLengthM') ?? '') ?? undefined,
     maxLengthM: numberOrNull(read('maxLengthM') ?? '') ?? undefined,
+    maxMarginM: numberOrNull(read('maxMarginM') ?? '') ?? undefined,
   };
 }
 
@@ -119,6 +123,7 @@ export default function LinesPage() {
             value={filter.verdict}
             onChange={(verdict) => change({ verdict })}
           />
+          <SwitchFilter name="outdated" label={terms.outdated} />
           <ExchangeSelect value={filter.exchange} onChange={(exchange) => change({ exchange })} />
           <AddressInput name="cabinet" label={fields.cabinet} />
           <OptionalSelect
@@ -140,6 +145,7 @@ export default function LinesPage() {
           )}
           <AddressInput name="minLengthM" label={t.from} inputMode="decimal" />
           <AddressInput name="maxLengthM" label={t.to} inputMode="decimal" />
+          <AddressInput name="maxMarginM" label={t.margin} inputMode="decimal" />
         </div>
         <PagedTable<Schemas['Line']>
           label={terms.lines}

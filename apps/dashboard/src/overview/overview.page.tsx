@@ -8,6 +8,7 @@ import { defineText } from '../language/language';
 import { useTerms } from '../language/terms';
 import { linesPath } from '../paths';
 import { Loaded } from '../ui/loaded';
+import { OutdatedCount } from '../ui/outdated';
 import { Page } from '../ui/page';
 import { Panel } from '../ui/panel';
 import { Headline } from '../ui/tag';
@@ -78,6 +79,7 @@ export default function OverviewPage() {
               <Panel>
                 <Standing counts={summary.counts} />
                 <VerdictFigures counts={summary.counts} pathOf={(verdict) => linesPath({ verdict })} />
+                <OutdatedCount lines={summary.outdated} to={linesPath({ outdated: true })} />
               </Panel>
               <LengthHistogram summary={summary} />
               <div className="columns even">

@@ -10,7 +10,7 @@ import {
   Ruler,
   Settings,
 } from 'lucide-react';
-import { NavLink } from 'react-router';
+import { Link, NavLink } from 'react-router';
 import type { Schemas } from '#client';
 import { signOut } from '../api/token';
 import { defineText } from '../language/language';
@@ -52,10 +52,10 @@ export function Sidebar({ principal }: { principal: Schemas['Principal'] }) {
         )}
       </nav>
       <div className="sidebar-foot">
-        <a className="sidebar-item" href="/docs" target="_blank" rel="noreferrer">
+        <Link className="sidebar-item" to="/docs" target="_blank" rel="noreferrer">
           <BookOpen />
           {t.api}
-        </a>
+        </Link>
         <button className="sidebar-item" {...languageSwitch}>
           <Languages />
           {otherLanguage}
