@@ -32,6 +32,7 @@ const useText = defineText({
   ],
   'unknown-length': ['Unknown length', '線路長不明'],
   'class-not-allowed': ['Class not allowed', 'クラス不許可'],
+  'harms-neighbour': ['Harms a neighbour', '隣接回線に干渉'],
   'needs-isolated-quad': ['Needs an isolated quad', '単独収容が必要'],
   'no-compatible-length': ['Never compatible', '適合範囲なし'],
   'too-long': ['Line too long', '線路が長すぎる'],
