@@ -8,6 +8,7 @@ import { ServiceQualifications1797830006000 } from './1797830006000-service-qual
 import { MessageCodes1798000000000 } from './1798000000000-message-codes';
 import { WebhookEndpoints1798000001000 } from './1798000001000-webhook-endpoints';
 import { AssignedMasks1798000002000 } from './1798000002000-assigned-masks';
+import { AdminLog1798000002100 } from './1798000002100-admin-log';
 
 /** Oldest first. A released migration is never edited; a change is a new one. */
 export const MIGRATIONS = [
@@ -21,4 +22,5 @@ export const MIGRATIONS = [
   MessageCodes1798000000000,
   WebhookEndpoints1798000001000,
   AssignedMasks1798000002000,
+  AdminLog1798000002100,
 ];

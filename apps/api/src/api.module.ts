@@ -1,6 +1,7 @@
 import './schema-names';
 import { type DynamicModule, Module } from '@nestjs/common';
 import { APP_FILTER, APP_GUARD } from '@nestjs/core';
+import { AdminLogModule } from '#access/admin-log/admin-log.module';
 import { TokenModule } from '#access/token.module';
 import type { ServerConfig } from '#platform/config';
 import { PlatformModule } from '#platform/platform.module';
@@ -8,6 +9,7 @@ import { ProvisioningModule } from '#provisioning/provisioning.module';
 import { ServiceQualificationModule } from '#tmf645/service-qualification.module';
 import { WebhookModule } from '#webhooks/webhook.module';
 import { AuthGuard } from './auth/auth.guard';
+import { AdminLogController } from './controllers/admin-log.controller';
 import { AuditController } from './controllers/audit.controller';
 import { CatalogueController } from './controllers/catalogue.controller';
 import { DesignController } from './controllers/design.controller';
@@ -36,6 +38,7 @@ import { TASK_CONTROLLERS } from './tmf645/task.controller';
     RemediationController,
     SummaryController,
     TokenController,
+    AdminLogController,
     WebhookController,
     ...TASK_CONTROLLERS,
     HubController,
@@ -53,6 +56,7 @@ export class ApiModule {
       imports: [
         PlatformModule.forRoot(config, config.databasePoolSize),
         TokenModule,
+        AdminLogModule,
         WebhookModule,
         ProvisioningModule,
         ServiceQualificationModule,

@@ -1,3 +1,4 @@
+import { adminLogEntrySchema } from '#access/admin-log/admin-log.schema';
 import { newTokenSchema, principalSchema, tokenSchema } from '#access/token.schema';
 import { messageSchema } from '#messages';
 import { auditSchema, findingSchema } from '#provisioning/audits/audit.schema';
@@ -17,6 +18,7 @@ import { nameSchemas } from './http/openapi-schemas';
 
 // Loaded before the controllers, whose decorators convert these schemas.
 nameSchemas({
+  AdminLogEntry: adminLogEntrySchema,
   Audit: auditSchema,
   Catalogue: catalogueSchema,
   CatalogueVersion: catalogueVersionSchema,

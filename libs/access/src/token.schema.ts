@@ -28,6 +28,7 @@ export const tokenSchema = z.object({
   name: z.string(),
   role: roleSchema,
   createdAt: timestampSchema,
+  createdBy: z.string().nullable().describe('Null for a token from before this was recorded'),
   expiresAt: timestampSchema.nullable(),
   revokedAt: timestampSchema.nullable(),
 });

@@ -13,17 +13,17 @@ export class TokenService {
     private readonly authenticator: Authenticator,
   ) {}
 
-  create({ tx }: Act, request: TokenRequest): Promise<NewToken> {
-    return createToken(tx, request);
+  create(act: Act, request: TokenRequest): Promise<NewToken> {
+    return createToken(act, request);
   }
 
   list(query: PageQuery): Promise<Page<Token>> {
     return listTokens(this.database, query);
   }
 
-  async revoke({ tx }: Act, id: string): Promise<void> {
-    await revokeToken(tx, id);
-    tx.afterCommit(() => {
+  async revoke(act: Act, id: string): Promise<void> {
+    await revokeToken(act, id);
+    act.tx.afterCommit(() => {
       this.authenticator.forgetAll();
       return undefined;
     });

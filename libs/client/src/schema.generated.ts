@@ -785,6 +785,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/admin-log": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List who did what, newest first
+         * @description Role: admin.
+         */
+        get: operations["listAdminLog"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/admin-log.csv": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Export the administration log
+         * @description Role: admin.
+         */
+        get: operations["exportAdminLog"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/webhooks": {
         parameters: {
             query?: never;
@@ -971,48 +1011,20 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        Audit: {
-            /** Format: uuid */
-            id: string;
-            /** @enum {string} */
-            state: "queued" | "running" | "completed" | "failed" | "cancelled" | "superseded";
-            progress: {
-                done: number;
-                total: number;
-            };
-            /** @description Why it failed */
-            failure: string | null;
-            /** @description The same, with its code and figures */
-            failureReason: components["schemas"]["Message"] | null;
-            requestedBy: string;
+        AdminLogEntry: {
+            no: number;
             /** Format: date-time */
-            createdAt: string;
-            finishedAt: string | null;
-            catalogueVersion: number;
+            at: string;
+            actor: string;
+            /** @description A token's id, or oidc:SUBJECT; null where nobody signed in */
+            actorId: string | null;
             /** @enum {string} */
-            trigger: "activation" | "request" | "schedule";
-            exchange: string | null;
-            counts: components["schemas"]["VerdictCounts"];
-            /** @description Lines, of any verdict, whose masks are not those that their profile has */
-            outdated: number;
-            findingsPruned: boolean;
-        };
-        Message: {
-            /** @description Stable; the wording of the message is not */
-            code: string;
-            message: string;
-            /** @description The values in the message. Records from before messages had figures have none. */
-            figures?: {
+            action: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.cancelled" | "import.started" | "import.cancelled" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted";
+            /** @description The version or id of what was acted on */
+            subject: string;
+            details: {
                 [key: string]: unknown;
             };
-        };
-        VerdictCounts: {
-            violation: number;
-            unserviceable: number;
-            "unknown-length": number;
-            upgradable: number;
-            compliant: number;
-            unassigned: number;
         };
         Problem: {
             type: string;
@@ -1067,6 +1079,49 @@ export interface components {
             } | null;
             /** @description Every other profile, in catalogue order */
             rejected: components["schemas"]["Rejection"][];
+        };
+        Audit: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            state: "queued" | "running" | "completed" | "failed" | "cancelled" | "superseded";
+            progress: {
+                done: number;
+                total: number;
+            };
+            /** @description Why it failed */
+            failure: string | null;
+            /** @description The same, with its code and figures */
+            failureReason: components["schemas"]["Message"] | null;
+            requestedBy: string;
+            /** Format: date-time */
+            createdAt: string;
+            finishedAt: string | null;
+            catalogueVersion: number;
+            /** @enum {string} */
+            trigger: "activation" | "request" | "schedule";
+            exchange: string | null;
+            counts: components["schemas"]["VerdictCounts"];
+            /** @description Lines, of any verdict, whose masks are not those that their profile has */
+            outdated: number;
+            findingsPruned: boolean;
+        };
+        Message: {
+            /** @description Stable; the wording of the message is not */
+            code: string;
+            message: string;
+            /** @description The values in the message. Records from before messages had figures have none. */
+            figures?: {
+                [key: string]: unknown;
+            };
+        };
+        VerdictCounts: {
+            violation: number;
+            unserviceable: number;
+            "unknown-length": number;
+            upgradable: number;
+            compliant: number;
+            unassigned: number;
         };
         Finding: {
             lineId: string;
@@ -1796,6 +1851,8 @@ export interface components {
             role: "viewer" | "operator" | "admin";
             /** Format: date-time */
             createdAt: string;
+            /** @description Null for a token from before this was recorded */
+            createdBy: string | null;
             expiresAt: string | null;
             revokedAt: string | null;
             /** @description Shown this once */
@@ -1809,6 +1866,8 @@ export interface components {
             role: "viewer" | "operator" | "admin";
             /** Format: date-time */
             createdAt: string;
+            /** @description Null for a token from before this was recorded */
+            createdBy: string | null;
             expiresAt: string | null;
             revokedAt: string | null;
         };
@@ -3679,6 +3738,82 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listAdminLog: {
+        parameters: {
+            query?: {
+                actor?: string;
+                action?: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.cancelled" | "import.started" | "import.cancelled" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted" | "catalogue" | "remediation" | "import" | "token" | "webhook";
+                subject?: string;
+                from?: string;
+                to?: string;
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List who did what, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["AdminLogEntry"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    exportAdminLog: {
+        parameters: {
+            query?: {
+                actor?: string;
+                action?: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.cancelled" | "import.started" | "import.cancelled" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted" | "catalogue" | "remediation" | "import" | "token" | "webhook";
+                subject?: string;
+                from?: string;
+                to?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Export the administration log */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
             };
             /** @description What went wrong */
             default: {

@@ -1,6 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { LessThan } from 'typeorm';
+import type { AdminAction } from '#access/admin-log/admin-log.schema';
+import { recordAct } from '#access/admin-log/record-act';
 import { InvalidInputError } from '#messages';
 import type { Act } from '#platform/act';
 import { Database, type Queryable } from '#platform/database/database';
@@ -36,6 +38,14 @@ const IDLE: Standing = { state: 'active', pendingDeliveries: 0 };
 
 type Subscription = Pick<Webhook, 'url' | 'format' | 'events'> & Partial<Pick<Webhook, 'description'>>;
 
+/** Only the origin is logged: many receivers take a secret in the path or the query. */
+const record = (act: Act, action: AdminAction, webhook: WebhookEntity, more?: object): Promise<void> =>
+  recordAct(act, {
+    action,
+    subject: webhook.id,
+    details: { origin: new URL(webhook.url).origin, format: webhook.format, ...more },
+  });
+
 @Injectable()
 export class WebhookService {
   constructor(
@@ -50,7 +60,8 @@ export class WebhookService {
   }
 
   /** `urlField` is what the request calls the URL, for the path of a refusal. */
-  async create({ tx, actor }: Act, subscription: Subscription, urlField = 'url'): Promise<NewWebhook> {
+  async create(act: Act, subscription: Subscription, urlField = 'url'): Promise<NewWebhook> {
+    const { tx, actor } = act;
     await this.checkTarget(subscription.url, urlField);
     if ((await tx.manager.count(WebhookEntity)) >= MAX_WEBHOOKS) {
       throw InvalidInputError.at(urlField, WEBHOOK_MESSAGES['too-many-webhooks']({ max: MAX_WEBHOOKS }));
@@ -60,6 +71,7 @@ export class WebhookService {
     const webhook = await tx.manager.save(
       tx.manager.create(WebhookEntity, { ...subscription, events, signingKey, createdBy: actor }),
     );
+    await record(act, 'webhook.created', webhook, { events });
     tx.afterCommit(outlastLastLook);
     return { ...webhookOf(webhook, IDLE), secret: secretOf(signingKey) };
   }
@@ -91,21 +103,30 @@ export class WebhookService {
   }
 
   /** Ends a 410's or a Retry-After's hold, and sends what has waited. */
-  async enable({ tx }: Act, id: string): Promise<Webhook> {
-    const { no: webhookNo } = await this.find(tx, id);
-    if (await enableWebhook(tx, id)) await this.outbox.add(tx, DELIVER, [{ webhookNo }]);
+  async enable(act: Act, id: string): Promise<Webhook> {
+    const { tx } = act;
+    const webhook = await this.find(tx, id);
+    if (await enableWebhook(tx, id)) {
+      await this.outbox.add(tx, DELIVER, [{ webhookNo: webhook.no }]);
+      await record(act, 'webhook.enabled', webhook);
+    }
     return this.get(id, tx);
   }
 
-  async rotateSecret({ tx }: Act, id: string, { overlapHours }: RotationRequest): Promise<NewWebhook> {
-    const keys = rotated(await this.find(tx, id, { forUpdate: true }), Math.round(overlapHours * HOUR_MS));
+  async rotateSecret(act: Act, id: string, { overlapHours }: RotationRequest): Promise<NewWebhook> {
+    const { tx } = act;
+    const webhook = await this.find(tx, id, { forUpdate: true });
+    const keys = rotated(webhook, Math.round(overlapHours * HOUR_MS));
     await tx.manager.update(WebhookEntity, { id }, keys);
+    await record(act, 'webhook.rotated', webhook, { overlapHours });
     return { ...(await this.get(id, tx)), secret: secretOf(keys.signingKey) };
   }
 
   /** Its deliveries are no longer sent or shown, and are pruned in their time. */
-  async delete({ tx }: Act, id: string, format?: Webhook['format']): Promise<void> {
-    await tx.manager.remove(await this.find(tx, id, { format }));
+  async delete(act: Act, id: string, format?: Webhook['format']): Promise<void> {
+    const webhook = await this.find(act.tx, id, { format, forUpdate: true });
+    await record(act, 'webhook.deleted', webhook);
+    await act.tx.manager.remove(webhook);
   }
 
   async deliveries(id: string, query: DeliveryQuery): Promise<Page<Delivery>> {

@@ -52,7 +52,7 @@ export class ActInterceptor implements NestInterceptor {
     const handle = (): Promise<unknown> => lastValueFrom(next.handle());
     return from(
       this.database.transaction((tx) => {
-        request.act = { tx, actor: request.principal.name };
+        request.act = { tx, actor: request.principal.name, actorId: request.principal.id };
         return key === undefined ? handle() : this.once(tx, request, String(key), handle);
       }, LOCK_TIMEOUT_MS),
     );

@@ -7,6 +7,9 @@ import { reachEmbedded } from '#platform/embedded/running-database';
 import type { Page, PageQuery } from '#platform/page';
 import { type DeploymentFlags, readDeployment, withDatabase } from './deployment';
 
+/** Whoever can reach the database has not signed in, so the log has no name for them. */
+const ACTOR = 'command line';
+
 export interface Tokens {
   create(request: TokenRequest): Promise<NewToken>;
   list(query: PageQuery): Promise<Page<Token>>;
@@ -22,9 +25,9 @@ export function withStoredTokens(
     await migrate(databaseUrl);
     const database = await Database.open(databaseUrl, [TokenEntity]);
     await work({
-      create: (request) => createToken(database, request),
+      create: (request) => database.transaction((tx) => createToken({ tx, actor: ACTOR }, request)),
       list: (query) => listTokens(database, query),
-      revoke: (id) => revokeToken(database, id),
+      revoke: (id) => database.transaction((tx) => revokeToken({ tx, actor: ACTOR }, id)),
     }).finally(() => database.close());
   });
 }

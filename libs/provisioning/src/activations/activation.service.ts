@@ -1,4 +1,5 @@
 import { Injectable } from '@nestjs/common';
+import { recordAct } from '#access/admin-log/record-act';
 import type { Act } from '#platform/act';
 import { lock } from '#platform/database/locks';
 import { Events } from '#platform/events';
@@ -30,6 +31,11 @@ export class ActivationService {
     await this.audits.supersedeOpen(tx);
     const { id: auditId } = await this.audits.start(act, 'activation');
     await this.events.publish(tx, CATALOGUE_ACTIVATED, [{ version, previousVersion, auditId, actor }]);
+    await recordAct(act, {
+      action: 'catalogue.activated',
+      subject: version,
+      details: { previousVersion, auditId },
+    });
     tx.afterCommit(outlastLeases);
     return { version, auditId };
   }

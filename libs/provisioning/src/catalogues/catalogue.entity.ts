@@ -24,4 +24,7 @@ export class CatalogueEntity {
 
   @Column({ name: 'created_by', type: 'text' })
   createdBy!: string;
+
+  @Column({ name: 'created_by_id', type: 'text', nullable: true })
+  createdById!: string | null;
 }

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { join } from 'node:path';
+import { recordAct } from '#access/admin-log/record-act';
 import type { Act } from '#platform/act';
 import { compute } from '#platform/computation';
 import { Database, type Queryable } from '#platform/database/database';
@@ -33,7 +34,10 @@ export class CatalogueService {
   }
 
   async push(act: Act, file: Uint8Array): Promise<CatalogueVersion> {
-    return this.describe(act.tx, await this.insert(act, await compileCatalogueFile(file)));
+    const stored = await this.describe(act.tx, await this.insert(act, await compileCatalogueFile(file)));
+    const details = { name: stored.name, warnings: [...new Set(stored.warnings.map(({ code }) => code))] };
+    await recordAct(act, { action: 'catalogue.stored', subject: stored.version, details });
+    return stored;
   }
 
   async get(ref: VersionRef): Promise<StoredCatalogue> {
@@ -62,7 +66,10 @@ export class CatalogueService {
     await tx.execute(sql`INSERT INTO activations (version, activated_by) VALUES (${version}, ${actor})`);
   }
 
-  private async insert({ tx, actor }: Act, { catalogue, report }: CompiledCatalogue): Promise<number> {
+  private async insert(
+    { tx, actor, actorId }: Act,
+    { catalogue, report }: CompiledCatalogue,
+  ): Promise<number> {
     await lock(tx, 'catalogueVersion');
     const version = ((await tx.manager.maximum(CatalogueEntity, 'version')) ?? 0) + 1;
     await tx.manager.insert(CatalogueEntity, {
@@ -72,6 +79,7 @@ export class CatalogueService {
       report,
       warnings: report.warnings,
       createdBy: actor,
+      createdById: actorId,
     });
     return version;
   }
