@@ -1,4 +1,5 @@
 import { Body, Controller } from '@nestjs/common';
+import { MAX_CATALOGUE_FILE_BYTES } from '#plant-files';
 import type { Act } from '#platform/act';
 import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#platform/page';
 import { type Activation, activationSchema } from '#provisioning/activations/activation.schema';
@@ -23,7 +24,11 @@ import { Route } from '../http/route';
 
 export const Version = (): ParameterDecorator => PathParam('version', versionRefSchema);
 
-const CATALOGUE_FILE = { rawBody: 'bytes', rawBodySchema: catalogueSchema } as const;
+const CATALOGUE_FILE = {
+  rawBody: 'bytes',
+  rawBodySchema: catalogueSchema,
+  maxBodyBytes: MAX_CATALOGUE_FILE_BYTES,
+} as const;
 const NO_FILE = new Uint8Array();
 
 @Controller('v1/catalogues')
