@@ -16,6 +16,7 @@ describe('a remediation', () => {
   });
   beforeEach(async () => {
     await server.sql('TRUNCATE lines');
+    await server.api.activate(1);
     const rows = [
       'movable,1800,shaped-m2-1500',
       'stuck,1500,shaped-m2-1500',
@@ -89,7 +90,7 @@ describe('findings', () => {
       `/v1/audits/${(await server.api.audit()).id}/findings.csv`,
     );
     expect(headers.get('content-type')).toBe('text/csv; charset=utf-8');
-    expect(body).toMatch(/^\ufeffid,exchange,.*\r\n"?'=1\+1"?,"?'@X"?,,'007,,unknown-length\r\n$/);
+    expect(body).toMatch(/^\ufeffid,exchange,.*\r\n"?'=1\+1"?,"?'@X"?,,'007,,unknown-length,,false,\d+\r\n$/);
   });
 
   it('are pruned except for the newest audits and the last whole-plant one, whose counts all stay', async () => {
