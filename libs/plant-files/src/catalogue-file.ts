@@ -4,8 +4,8 @@ import { loadYaml } from './lazy-packages';
 import { MAX_CATALOGUE_FILE_BYTES } from './limits';
 import { excerpt, PlantFileError } from './plant-file-error';
 import { findRepeatedKey } from './repeated-key';
-import { detectEncoding, markedEncoding } from './table/encoding';
-import { StrictDecoder } from './table/text-decoding';
+import { detectEncoding, markedEncoding } from './text/encoding';
+import { StrictDecoder } from './text/text-decoding';
 
 /** YAML parses a hundred times slower than JSON. */
 const MAX_YAML_CHARACTERS = 2 * 1024 ** 2;

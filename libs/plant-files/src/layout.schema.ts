@@ -1,7 +1,13 @@
 import { z } from 'zod';
 import { messageSchema } from '#messages';
-import { LINE_FIELDS, type LineField } from '#rules';
-import { DELIMITERS, ENCODINGS, LENGTH_UNITS, snakeCase } from './options.schema';
+import {
+  COLUMN_FIELDS,
+  type ColumnField,
+  DELIMITERS,
+  ENCODINGS,
+  LENGTH_UNITS,
+  snakeCase,
+} from './options.schema';
 
 /** How a file was understood. */
 export const plantFileLayoutSchema = z.object({
@@ -15,10 +21,7 @@ export const plantFileLayoutSchema = z.object({
   columns: z.array(
     z.object({
       header: z.string(),
-      field: z
-        .enum(['id', ...LINE_FIELDS])
-        .nullable()
-        .describe('Null for a column that is ignored.'),
+      field: z.enum(COLUMN_FIELDS).nullable().describe('Null for a column that is ignored.'),
       unit: z.enum([...LENGTH_UNITS, 'dB']).nullable(),
     }),
   ),
@@ -34,5 +37,5 @@ export const rowErrorSchema = z.object({
 export type RowError = z.infer<typeof rowErrorSchema>;
 
 /** The file's own header for a field, or the standard one where the file has no such column. */
-export const columnOf = (layout: PlantFileLayout, field: LineField | 'id'): string =>
+export const columnOf = (layout: PlantFileLayout, field: ColumnField): string =>
   layout.columns.find((column) => column.field === field)?.header ?? snakeCase(field);

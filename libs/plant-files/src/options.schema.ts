@@ -32,9 +32,13 @@ export function choiceSchema<const Value extends string>(
   );
 }
 
+/** What a column can give: a line's id, one of its fields, or the version at which it was exported. */
+export type ColumnField = LineField | 'id' | 'lineVersion';
+export const COLUMN_FIELDS: readonly ColumnField[] = ['id', ...LINE_FIELDS, 'lineVersion'];
+
 /** Where `map` can send a column. */
-export type ColumnTarget = LineField | 'id' | 'ignore';
-const TARGETS: ColumnTarget[] = ['id', ...LINE_FIELDS, 'ignore'];
+export type ColumnTarget = ColumnField | 'ignore';
+const TARGETS: ColumnTarget[] = [...COLUMN_FIELDS, 'ignore'];
 const TARGET_BY_NAME = new Map<string, ColumnTarget>([
   ...TARGETS.map((target) => [compactName(target), target] as const),
   ['attribute', 'attributes'],

@@ -61,7 +61,8 @@ function refuseMissedLength(columns: SampledColumn[]): void {
       quantitiesOf(column).length > column.sample.length / 2,
   );
   const updatesMore = columns.some(
-    (column) => column.field && column.field !== 'id' && !isUnrecognised(column),
+    (column) =>
+      column.field && column.field !== 'id' && column.field !== 'lineVersion' && !isUnrecognised(column),
   );
   if (suspect || !updatesMore) {
     const header = (suspect ?? unrecognised[0])?.header ?? 'HEADER';

@@ -1,5 +1,11 @@
-import { LENGTH_FIELDS, type LineField, MAX_ATTRIBUTES, nameSchema } from '#rules';
-import { type ColumnTarget, parseMapping, type PlantFileOptions, snakeCase } from '../options.schema';
+import { LENGTH_FIELDS, MAX_ATTRIBUTES, nameSchema } from '#rules';
+import {
+  type ColumnField,
+  type ColumnTarget,
+  parseMapping,
+  type PlantFileOptions,
+  snakeCase,
+} from '../options.schema';
 import { excerpt, optionHint, PlantFileError, quotedList } from '../plant-file-error';
 import type { HeaderScore } from '../table/table';
 import { type Unit, UNIT_BY_SPELLING } from '../values/length';
@@ -17,7 +23,7 @@ import {
 export interface Column {
   header: string;
   /** Null for a column that is ignored. */
-  field: LineField | 'id' | null;
+  field: ColumnField | null;
   /** As the header gives it. */
   unit?: Unit;
   /** The key of a column of one attribute. Without it, an `attributes` column holds all of them as JSON. */

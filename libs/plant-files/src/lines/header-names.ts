@@ -1,9 +1,9 @@
 import { distance } from 'fastest-levenshtein';
-import type { LineField } from '#rules';
+import type { ColumnField } from '../options.schema';
 import { type Unit, UNIT_BY_SPELLING } from '../values/length';
 import { compactName, fold } from '../values/spelling';
 
-export type NamedField = Exclude<LineField, 'attributes'> | 'id';
+export type NamedField = Exclude<ColumnField, 'attributes'>;
 
 /** Compact names, without their units. */
 const NAMES: Record<NamedField, string> = {
@@ -24,6 +24,7 @@ const NAMES: Record<NamedField, string> = {
     'assignedprofile profile profileid profilename currentprofile プロファイル プロファイル名 プロファイルid 割当プロファイル 適用プロファイル',
   assignedCatalogueVersion: 'assignedcatalogueversion assignedcatalogversion',
   devicePort: 'deviceport',
+  lineVersion: 'lineversion',
 };
 
 const FIELD_BY_NAME = new Map(

@@ -2,7 +2,7 @@ import type { PlantFileLayout } from '../layout.schema';
 import { MAX_PLANT_FILE_BYTES } from '../limits';
 import type { PlantFileOptions } from '../options.schema';
 import { excerpt, PlantFileError } from '../plant-file-error';
-import { openTable, type Table } from '../table/open-table';
+import { openTable, type Table } from '../opening/open-table';
 import { type Cell, isBlank, type TableRow, textOf } from '../table/table';
 import { NumberReader } from '../values/number';
 import { type NamedProfile, profileReader } from '../values/text';

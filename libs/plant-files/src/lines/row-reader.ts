@@ -17,7 +17,10 @@ export interface PlantRow {
   /** As a spreadsheet numbers it. */
   row: number;
   id: string;
+  /** Has a key for each field that the row has a column for, and no other. An empty cell is null. */
   patch: LinePatch;
+  /** The version of the line that the row was exported from. */
+  lineVersion?: number;
 }
 
 export interface PlantBatch {
@@ -68,6 +71,7 @@ function cellReaderOf(
     case 'assignedProfile':
       return readProfile;
     case 'assignedCatalogueVersion':
+    case 'lineVersion':
       return remembering(readVersion);
     case 'attributes':
       return column.attribute === undefined ? readAttributes : readAttribute;
@@ -110,7 +114,9 @@ export class RowReader {
     this.unnamed = columns
       .slice(0, this.width)
       .flatMap(({ header }, index) => (header === '' ? [index] : []));
-    const fields = this.slots.filter(({ field }) => field !== 'id' && field !== 'attributes');
+    const fields = this.slots.filter(
+      ({ field }) => field !== 'id' && field !== 'lineVersion' && field !== 'attributes',
+    );
     this.blankPatch = Object.fromEntries(fields.map(({ field }) => [field!, null]));
     const keys = columns.flatMap(({ attribute }) => attribute ?? []);
     this.blankAttributes = keys.length > 0 ? Object.fromEntries(keys.map((key) => [key, null])) : undefined;
@@ -128,6 +134,7 @@ export class RowReader {
     }
 
     let id: unknown = null;
+    let lineVersion: unknown = null;
     const patch: Record<string, unknown> & LinePatch = { ...this.blankPatch };
     if (this.blankAttributes) patch.attributes = { ...this.blankAttributes };
     for (const slot of this.slots) {
@@ -138,6 +145,7 @@ export class RowReader {
         batch.errors.push(rowError(row, slot.header, cell, value.message));
         if (slot.field === 'id') id = value;
       } else if (slot.field === 'id') id = value;
+      else if (slot.field === 'lineVersion') lineVersion = value;
       else if (slot.attribute !== undefined) patch.attributes![slot.attribute] = value as string | null;
       else if (slot.field !== 'attributes') (patch as Record<string, unknown>)[slot.field!] = value;
       else if (value) patch.attributes = { ...patch.attributes, ...value };
@@ -147,7 +155,10 @@ export class RowReader {
       batch.errors.push(rowError(row, header, cells[this.idIndex] ?? '', 'every line needs an id'));
     }
     if (this.context.options.assumeGaugeMm) this.assumeGauge(patch, tableRow, batch);
-    if (batch.errors.length === errorCount) batch.rows.push({ row, id: id as string, patch });
+    if (batch.errors.length > errorCount) return;
+    const line: PlantRow = { row, id: id as string, patch };
+    if (lineVersion !== null) line.lineVersion = lineVersion as number;
+    batch.rows.push(line);
   }
 
   /** An empty row, the header again on a new page, or a row of sums. */

@@ -1,5 +1,5 @@
 import { BadValue, excerpt, optionHint, PlantFileError } from '../plant-file-error';
-import { openTable, type Table } from '../table/open-table';
+import { openTable, type Table } from '../opening/open-table';
 import { type Cell, isBlank, type TableRow, textOf } from '../table/table';
 import { type Magnitude, NumberReader, splitQuantity } from '../values/number';
 import { fold } from '../values/spelling';

@@ -45,6 +45,7 @@ const AWKWARD = [
     'sep=;',
   ],
   ...['id', 'loss_db', 'Exchange', 'verdict', 'length', 'attributes', 'attributes.', 'constructor', 'km'],
+  ...['version', 'line_version', 'port'],
 ];
 const text = fc.oneof(
   { weight: 4, arbitrary: fc.string({ unit: fc.constantFrom(...AWKWARD), minLength: 1, maxLength: 4 }) },
@@ -70,12 +71,14 @@ const fields = fc.record({
   allowedClasses: fc.subarray([...PROFILE_CLASSES]),
   isolatedQuad: fc.boolean(),
   assignedProfile: optional(text),
+  devicePort: optional(text),
   attributes: fc.dictionary(text, text, { maxKeys: 3 }),
 });
 
 const lineOf = (id: string, patch: LinePatch) => ({
   id,
   ...applyPatch(patch),
+  version: 7,
   verdict: 'violation' as const,
   selectedProfile: null,
 });
@@ -100,6 +103,7 @@ describe('an export', () => {
       expect(errors).toEqual([]);
       expect(rows.map(({ id }) => id)).toEqual(lines.map(({ id }) => id));
       for (const [i, line] of lines.entries()) {
+        expect(rows[i].lineVersion).toBe(7);
         expect(changedFields(line, applyPatch(rows[i].patch))).toEqual([]);
         expect(changedFields(line, applyPatch(rows[i].patch, line))).toEqual([]);
       }
@@ -107,6 +111,12 @@ describe('an export', () => {
       expect(cells.filter((cell) => /^\s*[=+\-@]/.test(cell))).toEqual([]);
     });
     await fc.assert(property, { seed: 4, numRuns: 400 });
+  });
+
+  it("keeps a user's own version apart from the line's", async () => {
+    const { rows } = await read(exported([lineOf('A', { attributes: { version: '3' } })]));
+    expect(rows[0]).toMatchObject({ lineVersion: 7, patch: { attributes: { version: '3' } } });
+    expect(rows[0].patch).not.toHaveProperty('lineVersion');
   });
 
   it('with one cell edited changes that one field', async () => {
@@ -134,7 +144,11 @@ describe('an export', () => {
 
   it('starts with a byte-order mark, and prefixes only the attributes that need it', () => {
     const { header } = lineCsvWriter(['note', 'Loss']);
-    expect(header).toMatch(new RegExp(`^${CSV_BOM}id,exchange,.*,verdict,note,attributes\\.Loss\\r\\n$`));
+    expect(header).toMatch(
+      new RegExp(
+        `^${CSV_BOM}id,exchange,.*,verdict,note,attributes\\.Loss,device_port,assigned_catalogue_version,line_version\\r\\n$`,
+      ),
+    );
   });
 });
 

@@ -7,7 +7,12 @@ import { isLooselySpelled } from '../values/text';
 import { escapeText } from '../values/text-escape';
 import { CSV_BOM, csvLine, type CsvValue } from './csv';
 
-export type ExportedLine = LineFields & { id: string; verdict: Verdict; selectedProfile: string | null };
+export type ExportedLine = LineFields & {
+  id: string;
+  version: number;
+  verdict: Verdict;
+  selectedProfile: string | null;
+};
 
 type Field = Exclude<keyof ExportedLine, 'attributes'>;
 
@@ -18,7 +23,7 @@ export interface LineCsvWriter {
 }
 
 /** After the attributes, so that every other column is where it has always been. */
-const LAST_FIELDS: readonly Field[] = ['devicePort', 'assignedCatalogueVersion'];
+const LAST_FIELDS: readonly Field[] = ['devicePort', 'assignedCatalogueVersion', 'version'];
 
 const FIELDS: readonly Field[] = [
   'id',
@@ -26,6 +31,9 @@ const FIELDS: readonly Field[] = [
   'selectedProfile',
   'verdict',
 ];
+
+/** Not `version`, which many inventories have a column of their own for. */
+const headerOf = (field: Field): string => snakeCase(field === 'version' ? 'lineVersion' : field);
 
 const text = (value: string | null | undefined): string | null => (value ? escapeText(value) : null);
 const asWritten = (cell: string): string => cell;
@@ -72,7 +80,7 @@ export function lineCsvWriter(attributeKeys: readonly string[] | null): LineCsvW
     header:
       CSV_BOM +
       csvLine(
-        [...FIELDS.map(snakeCase), ...(attributeHeaders ?? ['attributes']), ...LAST_FIELDS.map(snakeCase)],
+        [...FIELDS.map(snakeCase), ...(attributeHeaders ?? ['attributes']), ...LAST_FIELDS.map(headerOf)],
         escapeText,
       ),
     rows: (lines) => lines.map(rowOf).join(''),

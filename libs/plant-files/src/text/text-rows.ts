@@ -1,10 +1,10 @@
 import { PlantFileError } from '../plant-file-error';
-import { CHUNK_BYTES, type OpenBytes } from './bytes';
+import { CHUNK_BYTES, type OpenBytes } from '../table/bytes';
 import { csvRowsOf, detectDelimiter, takeSepLine } from './csv-rows';
 import { markedEncoding } from './encoding';
 import { jsonFormatOf, jsonLinesRowsOf, jsonRowsOf } from './json-rows';
-import { rejoin, takeHead } from './lookahead';
-import type { OpenRows, TableRequest } from './table';
+import { rejoin, takeHead } from '../table/lookahead';
+import type { OpenRows, TableRequest } from '../table/table';
 import { decodeText } from './text-decoding';
 
 const SAVE_AS = 'Save it as CSV, xlsx or JSON.';

@@ -1,7 +1,7 @@
 import { MAX_ROW_CHARACTERS } from '../limits';
 import { excerpt, PlantFileError, rowTooLong } from '../plant-file-error';
 import { findRepeatedKey } from '../repeated-key';
-import type { Cell, TableRow } from './table';
+import type { Cell, TableRow } from '../table/table';
 
 /** The start of `{"items": [{`, as an API wraps its list, with any plain values before the list. */
 const WRAPPER =

@@ -2,9 +2,9 @@ import { isAscii } from 'node:buffer';
 import { loadIconv } from '../lazy-packages';
 import type { Encoding } from '../options.schema';
 import { optionHint, PlantFileError } from '../plant-file-error';
-import { type Bytes, CHUNK_BYTES } from './bytes';
+import { type Bytes, CHUNK_BYTES } from '../table/bytes';
 import { detectEncoding } from './encoding';
-import { rejoin, takeHead } from './lookahead';
+import { rejoin, takeHead } from '../table/lookahead';
 
 function countLineEnds(text: string): number {
   let count = 0;

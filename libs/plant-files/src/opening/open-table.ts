@@ -1,7 +1,7 @@
 import { PlantFileError } from '../plant-file-error';
 import { openWorkbookRows } from '../xlsx/workbook';
-import { openBytes } from './bytes';
-import { rejoin } from './lookahead';
+import { openBytes } from '../table/bytes';
+import { rejoin } from '../table/lookahead';
 import {
   findHeader,
   isBlank,
@@ -9,8 +9,8 @@ import {
   type TableRequest,
   type TableRow,
   takeFirstRows,
-} from './table';
-import { openTextRows } from './text-rows';
+} from '../table/table';
+import { openTextRows } from '../text/text-rows';
 
 export interface Table {
   layout: TableLayout;

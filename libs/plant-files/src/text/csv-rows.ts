@@ -2,7 +2,7 @@ import Papa from 'papaparse';
 import { MAX_HEADER_ROW, MAX_ROW_CHARACTERS } from '../limits';
 import { type Delimiter, DELIMITERS } from '../options.schema';
 import { PlantFileError, rowTooLong } from '../plant-file-error';
-import { findHeader, type HeaderScore, type TableRow } from './table';
+import { findHeader, type HeaderScore, type TableRow } from '../table/table';
 
 /** Splits CSV text into rows, a piece at a time. */
 class RowSplitter {
