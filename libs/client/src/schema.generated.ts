@@ -1584,8 +1584,13 @@ export interface components {
             /** @description At 160 kHz */
             lossDb: number | null;
             segments: {
-                /** @enum {number} */
-                gaugeMm: 0.32 | 0.4 | 0.5 | 0.65 | 0.9;
+                /**
+                 * @description Of polyethylene quad cable. Give this or dbPerKm.
+                 * @enum {number}
+                 */
+                gaugeMm?: 0.32 | 0.4 | 0.5 | 0.65 | 0.9;
+                /** @description The loss at 160 kHz of paper or other cable, in place of gaugeMm */
+                dbPerKm?: number;
                 lengthM: number;
             }[] | null;
             routeLengthM: number | null;
@@ -1622,8 +1627,13 @@ export interface components {
             /** @description At 160 kHz */
             lossDb?: number | null;
             segments?: {
-                /** @enum {number} */
-                gaugeMm: 0.32 | 0.4 | 0.5 | 0.65 | 0.9;
+                /**
+                 * @description Of polyethylene quad cable. Give this or dbPerKm.
+                 * @enum {number}
+                 */
+                gaugeMm?: 0.32 | 0.4 | 0.5 | 0.65 | 0.9;
+                /** @description The loss at 160 kHz of paper or other cable, in place of gaugeMm */
+                dbPerKm?: number;
                 lengthM: number;
             }[] | null;
             routeLengthM?: number | null;
@@ -1730,8 +1740,13 @@ export interface components {
             /** @description At 160 kHz */
             lossDb?: number | null;
             segments?: {
-                /** @enum {number} */
-                gaugeMm: 0.32 | 0.4 | 0.5 | 0.65 | 0.9;
+                /**
+                 * @description Of polyethylene quad cable. Give this or dbPerKm.
+                 * @enum {number}
+                 */
+                gaugeMm?: 0.32 | 0.4 | 0.5 | 0.65 | 0.9;
+                /** @description The loss at 160 kHz of paper or other cable, in place of gaugeMm */
+                dbPerKm?: number;
                 lengthM: number;
             }[] | null;
             routeLengthM?: number | null;

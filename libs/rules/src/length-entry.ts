@@ -1,5 +1,6 @@
 import { InvalidInputError } from '#messages';
-import { type CableSegment, lengthFromLossM, lengthFromSegmentsM, roundLengthM } from './length';
+import { type CableSegment, lengthFromLossM, lengthFromSegmentsM, roundLengthM, segmentText } from './length';
+import { LINE_RULE_MESSAGES } from './line.messages';
 import type { LineFields, LinePatch } from './line.schema';
 
 /** The ways to enter a length, the one that counts first. */
@@ -33,7 +34,7 @@ const agrees = (counting: Reading, other: Reading): boolean =>
   Math.abs(counting.lengthM - other.lengthM) <= AGREEMENT * counting.lengthM + 1e-9;
 
 const segmentsKey = (segments: readonly CableSegment[] | null | undefined): string =>
-  segments?.map(({ gaugeMm, lengthM }) => `${gaugeMm}:${lengthM}`).join(' ') ?? '';
+  segments?.map(segmentText).join(' ') ?? '';
 
 const entryKey = (patch: LinePatch): string =>
   `${patch.equivalentLengthM ?? ''}|${patch.lossDb ?? ''}|${segmentsKey(patch.segments)}`;
@@ -76,8 +77,11 @@ export function enterLength(patch: LinePatch, stored: LineLength): LineLength {
   if (counting && dissenter) {
     throw InvalidInputError.at(
       dissenter.field,
-      `gives ${dissenter.lengthM} m, but ${counting.field} gives ${counting.lengthM} m; ` +
-        'they must agree within 1 %: correct or clear one of them',
+      LINE_RULE_MESSAGES['lengths-disagree']({
+        lengthM: dissenter.lengthM,
+        otherField: counting.field,
+        otherLengthM: counting.lengthM,
+      }),
     );
   }
 

@@ -28,7 +28,19 @@ describe('an equivalent length', () => {
     expect(lengthFromSegmentsM(Array(10).fill({ gaugeMm: 0.4, lengthM: 0.04 }))).toBe(0.4);
   });
 
+  it('takes a loss per kilometre in place of a gauge', () => {
+    const segments = [
+      { dbPerKm: 22.65, lengthM: 500 },
+      { gaugeMm: 0.4, lengthM: 100 },
+    ];
+    expect(lengthFromSegmentsM(lineFieldSchemas.segments.parse(segments))).toBe(1100);
+  });
+
   it.each([
+    ['segments', [{ lengthM: 1 }]],
+    ['segments', [{ gaugeMm: 0.4, dbPerKm: 12, lengthM: 1 }]],
+    ['segments', [{ dbPerKm: 0.012, lengthM: 1 }]],
+    ['segments', [{ dbPerKm: 50, lengthM: 5000 }]],
     ['equivalentLengthM', -1],
     ['equivalentLengthM', 20_000.05],
     ['lossDb', 227],

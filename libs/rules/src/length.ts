@@ -6,8 +6,12 @@ import {
   REFERENCE_GAUGE_MM,
 } from '#spectrum';
 
+/** A stretch of cable. It has `gaugeMm` or `dbPerKm`, never both. */
 export interface CableSegment {
-  gaugeMm: GaugeMm;
+  /** Polyethylene quad cable of this gauge. */
+  gaugeMm?: GaugeMm;
+  /** Any other cable, by its loss at 160 kHz. */
+  dbPerKm?: number;
   lengthM: number;
 }
 
@@ -17,6 +21,13 @@ const LOSS_DB_PER_KM = new Map(
 );
 
 export const REFERENCE_LOSS_DB_PER_KM = LOSS_DB_PER_KM.get(REFERENCE_GAUGE_MM)!;
+
+export const lossDbPerKmOf = ({ gaugeMm, dbPerKm }: Omit<CableSegment, 'lengthM'>): number =>
+  dbPerKm ?? LOSS_DB_PER_KM.get(gaugeMm!)!;
+
+/** A segment as a plant file holds it: `0.4:300` or `13.5dB/km:300`. */
+export const segmentText = ({ gaugeMm, dbPerKm, lengthM }: CableSegment): string =>
+  `${gaugeMm ?? `${dbPerKm}dB/km`}:${lengthM}`;
 
 /** Well above the float error of any length in range, and far below anything typed. */
 const HALF_UP_SLACK = 1e-9;
@@ -32,8 +43,7 @@ export const lengthFromLossM = (lossDb: number): number =>
 export const lengthFromSegmentsM = (segments: readonly CableSegment[]): number =>
   roundLengthM(
     segments.reduce(
-      (sum, { gaugeMm, lengthM }) =>
-        sum + lengthM * (LOSS_DB_PER_KM.get(gaugeMm)! / REFERENCE_LOSS_DB_PER_KM),
+      (sum, segment) => sum + segment.lengthM * (lossDbPerKmOf(segment) / REFERENCE_LOSS_DB_PER_KM),
       0,
     ),
   );

@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { asIssue } from '#messages';
 import { GAUGES_MM, MAX_LENGTH_M, PROFILE_CLASSES, type ProfileClass } from '#spectrum';
 import { type CableSegment, lengthFromLossM, lengthFromSegmentsM, roundLengthM } from './length';
+import { LINE_RULE_MESSAGES as MESSAGES } from './line.messages';
 
 export const MAX_NAME_LENGTH = 128;
 export const MAX_SEGMENTS = 100;
@@ -15,33 +17,61 @@ export const textSchema = (maxLength: number): z.ZodString =>
     .string()
     .refine(
       (value) => value.length <= maxLength || Array.from(value).length <= maxLength,
-      `must be at most ${maxLength} characters`,
+      asIssue(MESSAGES['text-too-long']({ maxLength })),
     )
-    .refine((value) => !/[\0\p{Cs}]/u.test(value), 'holds a NUL or a broken character')
+    .refine((value) => !/[\0\p{Cs}]/u.test(value), asIssue(MESSAGES['unstorable-character']()))
     .meta({ maxLength });
 
 export const nameSchema = textSchema(MAX_NAME_LENGTH).min(1, 'must not be empty');
 
-export const lineIdSchema = nameSchema.refine((id) => !/\p{Cc}/u.test(id), 'holds a control character');
+export const lineIdSchema = nameSchema.refine(
+  (id) => !/\p{Cc}/u.test(id),
+  asIssue(MESSAGES['control-character']()),
+);
 
-const TOO_LONG = `is longer than the limit of ${MAX_LENGTH_M} m`;
+const TOO_LONG = asIssue(MESSAGES['length-over-limit']({ maxM: MAX_LENGTH_M }));
+const DERIVED_TOO_LONG = asIssue(MESSAGES['derived-length-over-limit']({ maxM: MAX_LENGTH_M }));
 const notNegative = z.number().min(0, 'must not be negative');
 
 export const lengthSchema = notNegative.refine((lengthM) => roundLengthM(lengthM) <= MAX_LENGTH_M, TOO_LONG);
 
 const gaugeSchema = z.literal(GAUGES_MM, `a gauge is one of ${GAUGES_MM.join(', ')} mm`);
 
+/** Wider than any telephone cable, and narrow enough to refuse a loss per metre. */
+const CABLE_LOSS_DB_PER_KM = { min: 1, max: 100 };
+const NO_SUCH_LOSS = asIssue(MESSAGES['cable-loss-out-of-range'](CABLE_LOSS_DB_PER_KM));
+
+const segmentSchema = z
+  .strictObject({
+    gaugeMm: gaugeSchema.optional().describe('Of polyethylene quad cable. Give this or dbPerKm.'),
+    dbPerKm: z
+      .number()
+      .min(CABLE_LOSS_DB_PER_KM.min, NO_SUCH_LOSS)
+      .max(CABLE_LOSS_DB_PER_KM.max, NO_SUCH_LOSS)
+      .optional()
+      .describe('The loss at 160 kHz of paper or other cable, in place of gaugeMm'),
+    lengthM: lengthSchema,
+  })
+  .refine(({ gaugeMm, dbPerKm }) => gaugeMm !== undefined || dbPerKm !== undefined, {
+    path: ['gaugeMm'],
+    error: asIssue(MESSAGES['segment-without-cable']()),
+  })
+  .refine(({ gaugeMm, dbPerKm }) => gaugeMm === undefined || dbPerKm === undefined, {
+    path: ['dbPerKm'],
+    error: asIssue(MESSAGES['segment-with-two-cables']()),
+  });
+
 /** What each field of a line may hold, wherever it comes from. */
 export const lineFieldSchemas = {
   exchange: nameSchema,
   cabinet: nameSchema,
   equivalentLengthM: lengthSchema,
-  lossDb: notNegative.refine((lossDb) => lengthFromLossM(lossDb) <= MAX_LENGTH_M, `as a length, ${TOO_LONG}`),
+  lossDb: notNegative.refine((lossDb) => lengthFromLossM(lossDb) <= MAX_LENGTH_M, DERIVED_TOO_LONG),
   segments: z
-    .array(z.strictObject({ gaugeMm: gaugeSchema, lengthM: lengthSchema }))
+    .array(segmentSchema)
     .min(1, 'needs at least one segment; an unknown length is null')
     .max(MAX_SEGMENTS)
-    .refine((segments) => !(lengthFromSegmentsM(segments) > MAX_LENGTH_M), `as a length, ${TOO_LONG}`),
+    .refine((segments) => !(lengthFromSegmentsM(segments) > MAX_LENGTH_M), DERIVED_TOO_LONG),
   routeLengthM: lengthSchema,
   cabinetDistanceM: lengthSchema,
   allowedClasses: z.array(z.enum(PROFILE_CLASSES)).max(16),
@@ -51,7 +81,10 @@ export const lineFieldSchemas = {
   devicePort: nameSchema,
   attributes: z
     .record(nameSchema, textSchema(MAX_ATTRIBUTE_LENGTH))
-    .refine((all) => Object.keys(all).length <= MAX_ATTRIBUTES, `at most ${MAX_ATTRIBUTES} attributes`),
+    .refine(
+      (all) => Object.keys(all).length <= MAX_ATTRIBUTES,
+      asIssue(MESSAGES['too-many-attributes']({ max: MAX_ATTRIBUTES })),
+    ),
 };
 
 /** A line without its id. Null is unknown; lengths are rounded to 0.1 m. */

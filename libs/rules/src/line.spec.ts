@@ -26,6 +26,7 @@ const VALUES = {
   lossDb: metres.map((m) => Math.round(m * 1.1325) / 100),
   segments: fc.oneof(
     { weight: 4, arbitrary: metres.map(cable) },
+    metres.map((m) => [{ dbPerKm: 22.65, lengthM: m / 2 }]),
     fc.array(
       fc.record({ gaugeMm: fc.constantFrom(...GAUGES_MM), lengthM: metres }, { noNullPrototype: true }),
       { minLength: 1, maxLength: 3 },
@@ -36,6 +37,8 @@ const VALUES = {
   allowedClasses: fc.subarray(['A', 'B', 'C', 'D']),
   isolatedQuad: fc.boolean(),
   assignedProfile: fc.constantFrom('p', 'q'),
+  assignedCatalogueVersion: fc.integer({ min: 1, max: 3 }),
+  devicePort: fc.constantFrom('dsl1', 'dsl2'),
   attributes: fc.constantFrom({ pair: '7' }, { pair: '8' }),
 };
 const patches: fc.Arbitrary<any> = fc.record(
@@ -125,6 +128,7 @@ describe.each([
       .chain((field) => fc.tuple(fc.constant(field), VALUES[field] as fc.Arbitrary<any>));
     fc.assert(
       fc.property(lines, edits, (line, [field, value]) => {
+        fc.pre(field !== 'assignedCatalogueVersion' || line.assignedProfile !== null);
         const after = write({ ...read(line), [field]: value }, line);
         expect(after[field]).toEqual(value);
         const isLength = ['segments', 'lossDb', 'equivalentLengthM'].includes(field);

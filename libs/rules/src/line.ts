@@ -2,6 +2,7 @@ import { InvalidInputError } from '#messages';
 import { PROFILE_CLASSES } from '#spectrum';
 import { roundLengthM } from './length';
 import { enterLength, type LineLength } from './length-entry';
+import { LINE_RULE_MESSAGES } from './line.messages';
 import {
   DEFAULT_ALLOWED_CLASSES,
   LINE_FIELDS,
@@ -42,13 +43,16 @@ function mergeAttributes(
     (entry): entry is [string, string] => !!entry[1],
   );
   if (kept.length > MAX_ATTRIBUTES) {
-    throw InvalidInputError.at('attributes', `a line has at most ${MAX_ATTRIBUTES} attributes`);
+    throw InvalidInputError.at(
+      'attributes',
+      LINE_RULE_MESSAGES['too-many-attributes']({ max: MAX_ATTRIBUTES }),
+    );
   }
   // Any more, and the line's export would be a row too long to import.
   if (kept.reduce((sum, [key, value]) => sum + key.length + value.length, 0) > MAX_ATTRIBUTES_LENGTH) {
     throw InvalidInputError.at(
       'attributes',
-      `together they hold at most ${MAX_ATTRIBUTES_LENGTH} characters`,
+      LINE_RULE_MESSAGES['attributes-too-long']({ maxLength: MAX_ATTRIBUTES_LENGTH }),
     );
   }
   return Object.fromEntries(kept);

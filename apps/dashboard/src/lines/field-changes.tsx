@@ -4,7 +4,12 @@ import { formatMetres, NOTHING } from '../language/format';
 import { useFieldNames } from '../language/terms';
 
 export const formatSegments = (segments: CableSegment[]): string =>
-  segments.map(({ gaugeMm, lengthM }) => `${gaugeMm} mm × ${formatMetres(lengthM)}`).join(', ');
+  segments
+    .map(
+      ({ gaugeMm, dbPerKm, lengthM }) =>
+        `${gaugeMm ? `${gaugeMm} mm` : `${dbPerKm} dB/km`} × ${formatMetres(lengthM)}`,
+    )
+    .join(', ');
 
 function formatValue(field: string, value: unknown): string {
   if (value === null || value === undefined) return NOTHING;

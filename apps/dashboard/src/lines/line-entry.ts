@@ -3,6 +3,15 @@ import { DEFAULT_ALLOWED_CLASSES, type LENGTH_FIELDS } from '#rules';
 import type { GaugeMm, ProfileClass } from '#spectrum';
 import { numberOrNull } from '../ui/typed-number';
 
+/** Without a gauge, it is other cable, and `dbPerKm` counts. */
+interface SegmentEntry {
+  gaugeMm: GaugeMm | undefined;
+  dbPerKm: string;
+  lengthM: string;
+}
+
+export const BLANK_SEGMENT: SegmentEntry = { gaugeMm: 0.4, dbPerKm: '', lengthM: '' };
+
 /** A line as it stands in the form. */
 export interface LineEntry {
   id: string;
@@ -12,7 +21,7 @@ export interface LineEntry {
   source: (typeof LENGTH_FIELDS)[number];
   equivalentLengthM: string;
   lossDb: string;
-  segments: { gaugeMm: GaugeMm; lengthM: string }[];
+  segments: SegmentEntry[];
   routeLengthM: string;
   cabinetDistanceM: string;
   allowedClasses: ProfileClass[];
@@ -29,9 +38,11 @@ export const entryOf = (line: Partial<Schemas['Line']> = {}): LineEntry => ({
   source: line.segments ? 'segments' : typeof line.lossDb === 'number' ? 'lossDb' : 'equivalentLengthM',
   equivalentLengthM: textOf(line.equivalentLengthM),
   lossDb: textOf(line.lossDb),
-  segments: line.segments?.map(({ gaugeMm, lengthM }) => ({ gaugeMm, lengthM: `${lengthM}` })) ?? [
-    { gaugeMm: 0.4, lengthM: '' },
-  ],
+  segments: line.segments?.map(({ gaugeMm, dbPerKm, lengthM }) => ({
+    gaugeMm,
+    dbPerKm: textOf(dbPerKm),
+    lengthM: textOf(lengthM),
+  })) ?? [BLANK_SEGMENT],
   routeLengthM: textOf(line.routeLengthM),
   cabinetDistanceM: textOf(line.cabinetDistanceM),
   allowedClasses: line.allowedClasses ?? [...DEFAULT_ALLOWED_CLASSES],
@@ -41,7 +52,10 @@ export const entryOf = (line: Partial<Schemas['Line']> = {}): LineEntry => ({
 
 function lengthOf({ source, segments, ...entry }: LineEntry, stored?: Schemas['Line']): Schemas['LineInput'] {
   if (source !== 'segments') return { [source]: numberOrNull(entry[source]) };
-  const given = segments.map(({ gaugeMm, lengthM }) => ({ gaugeMm, lengthM: numberOrNull(lengthM)! }));
+  const given = segments.map(({ gaugeMm, dbPerKm, lengthM }) => ({
+    ...(gaugeMm ? { gaugeMm } : { dbPerKm: numberOrNull(dbPerKm)! }),
+    lengthM: numberOrNull(lengthM)!,
+  }));
   // A loss measured beside the segments is echoed, and the server keeps it for as long as they agree.
   return given.length > 0 ? { segments: given, lossDb: stored?.segments ? stored.lossDb : null } : {};
 }

@@ -11,15 +11,17 @@ import { useFieldNames, useTerms } from '../language/terms';
 import { linePath } from '../paths';
 import { Dialog } from '../ui/dialog';
 import { RowList } from '../ui/row-list';
-import { Select } from '../ui/select';
+import { OptionalSelect, Select } from '../ui/select';
 import { ClassChoice } from './class-choice';
-import { entryOf, inputOf, type LineEntry, unchanged } from './line-entry';
+import { BLANK_SEGMENT, entryOf, inputOf, type LineEntry, unchanged } from './line-entry';
 
 const useText = defineText({
   add: ['Add a line', '回線を追加'],
   edit: [(id: string) => `Edit ${id}`, (id: string) => `${id} を編集`],
   source: ['Length entered as', '線路長の入力方法'],
   gauge: ['Gauge, mm', '心線径（mm）'],
+  otherCable: ['Other cable', 'その他のケーブル'],
+  dbPerKm: ['dB/km at 160 kHz', '160 kHz での損失（dB/km）'],
   length: ['Length, m', '長さ（m）'],
   addSegment: ['Add a segment', '区間を追加'],
   attribute: ['Attribute', '属性名'],
@@ -104,18 +106,28 @@ export function LineForm({ line, onClose }: { line?: Schemas['Line']; onClose: (
         <RowList
           rows={entry.segments}
           onChange={(segments) => set({ segments })}
-          blank={{ gaugeMm: 0.4, lengthM: '' }}
+          blank={BLANK_SEGMENT}
           addLabel={t.addSegment}
         >
           {(segment, replace) => (
             <>
-              <Select
+              <OptionalSelect
                 flex={1}
+                blank={t.otherCable}
                 label={t.gauge}
                 options={GAUGES_MM}
                 value={segment.gaugeMm}
                 onChange={(gaugeMm) => replace({ ...segment, gaugeMm })}
               />
+              {!segment.gaugeMm && (
+                <TextInput
+                  flex={1}
+                  label={t.dbPerKm}
+                  inputMode="decimal"
+                  value={segment.dbPerKm}
+                  onChange={({ target }) => replace({ ...segment, dbPerKm: target.value })}
+                />
+              )}
               <TextInput
                 flex={1}
                 label={t.length}

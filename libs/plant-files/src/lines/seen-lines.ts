@@ -34,7 +34,8 @@ function hashValues(line: LineFields): number {
   );
   hash = mix(mix(hash, line.assignedCatalogueVersion), line.devicePort);
   if (line.segments)
-    for (const { gaugeMm, lengthM } of line.segments) hash = mix(mix(hash, gaugeMm), lengthM);
+    for (const { gaugeMm, dbPerKm, lengthM } of line.segments)
+      hash = mix(mix(hash, gaugeMm ?? dbPerKm!), lengthM);
   // A sum, because the order of attributes means nothing.
   for (const key in line.attributes) hash = (hash + mix(mix(1, key), line.attributes[key]!)) | 0;
   return hash;

@@ -1,4 +1,4 @@
-import { LINE_FIELDS, type LineFields, type Verdict } from '#rules';
+import { LINE_FIELDS, type LineFields, type Verdict, segmentText } from '#rules';
 import { isFreeHeader } from '../lines/columns';
 import { ATTRIBUTE_PREFIX } from '../lines/header-names';
 import { snakeCase } from '../options.schema';
@@ -52,7 +52,7 @@ function cellOf(line: ExportedLine, field: Field): CsvValue {
   if (field === 'segments') {
     // The unit keeps a spreadsheet from reading a lone "0.4:30" as a time.
     const unit = line.segments?.length === 1 ? 'm' : '';
-    return line.segments?.map(({ gaugeMm, lengthM }) => `${gaugeMm}:${lengthM}${unit}`).join(' ') ?? null;
+    return line.segments?.map((segment) => segmentText(segment) + unit).join(' ') ?? null;
   }
   const value = line[field];
   return typeof value === 'string' ? text(value) : value;
