@@ -9,6 +9,7 @@ import { MessageCodes1798000000000 } from './1798000000000-message-codes';
 import { WebhookEndpoints1798000001000 } from './1798000001000-webhook-endpoints';
 import { AssignedMasks1798000002000 } from './1798000002000-assigned-masks';
 import { AdminLog1798000002100 } from './1798000002100-admin-log';
+import { AttributeIndex1798000003000 } from './1798000003000-attribute-index';
 
 /** Oldest first. A released migration is never edited; a change is a new one. */
 export const MIGRATIONS = [
@@ -23,4 +24,5 @@ export const MIGRATIONS = [
   WebhookEndpoints1798000001000,
   AssignedMasks1798000002000,
   AdminLog1798000002100,
+  AttributeIndex1798000003000,
 ];

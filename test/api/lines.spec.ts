@@ -102,6 +102,28 @@ describe('a line', () => {
   });
 });
 
+describe("a search by an attribute's value", () => {
+  const idsWith = async (attribute: string) =>
+    (await server.api.all(`/v1/lines?attribute=${encodeURIComponent(attribute)}`, 1)).map(({ id }) => id);
+
+  it('finds exactly the lines that have it, whatever the name and the value hold', async () => {
+    const all = [
+      { 顧客: 'C-1' },
+      { 顧客: 'C-1', 'a=b': `"x'\\` },
+      { 顧客: 'C-10', a: 'b=c' },
+      { other: 'C-1' },
+    ];
+    for (const [i, attributes] of all.entries()) await server.api.put(`/v1/lines/at${i}`, { attributes });
+    expect(await idsWith('顧客=C-1')).toEqual(['at0', 'at1']);
+    expect(await idsWith(`a=b="x'\\`)).toEqual(['at1']);
+    expect(await idsWith('a=b=c')).toEqual(['at2']);
+    expect((await server.api.ok('GET', '/v1/lines.csv?attribute=other=C-1')).match(/^at\d/gm)).toEqual([
+      'at3',
+    ]);
+    expect((await server.api.get('/v1/lines?attribute=other')).status).toBe(422);
+  });
+});
+
 describe('a qualification', () => {
   it('answers for a stored line, with any field overridden, and stores nothing', async () => {
     const { api } = server;

@@ -2210,6 +2210,7 @@ export interface operations {
                 verdict?: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
                 outdated?: boolean;
                 assignedProfile?: string;
+                attribute?: string;
                 without?: "exchange" | "assignedProfile";
                 minLengthM?: number;
                 maxLengthM?: number;
@@ -2256,6 +2257,7 @@ export interface operations {
                 verdict?: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
                 outdated?: boolean;
                 assignedProfile?: string;
+                attribute?: string;
                 without?: "exchange" | "assignedProfile";
                 minLengthM?: number;
                 maxLengthM?: number;

@@ -33,6 +33,8 @@ const useText = defineText({
   from: ['Length from, m', '線路長 下限（m）'],
   to: ['Length to, m', '線路長 上限（m）'],
   margin: ['Margin up to, m', '余裕 上限（m）'],
+  attribute: ['Attribute', '属性'],
+  nameAndValue: ['name=value', '名前=値'],
   without: ['Only lines without', '未設定の項目'],
   clear: ['Clear filters', '絞り込みを解除'],
   add: ['Add a line', '回線を追加'],
@@ -49,6 +51,8 @@ function useLineFilter(): LineFilter {
     q: read('q')?.trim() || undefined,
     exchange: read('exchange'),
     cabinet: read('cabinet'),
+    // Not while it is half typed.
+    attribute: /^.+=.+$/.exec(read('attribute') ?? '')?.[0],
     assignedProfile: read('assignedProfile'),
     verdict: VERDICTS.find((verdict) => verdict === read('verdict')),
     outdated: switchOf(read('outdated')),
@@ -133,6 +137,7 @@ export default function LinesPage() {
             value={filter.assignedProfile}
             onChange={(assignedProfile) => change({ assignedProfile })}
           />
+          <AddressInput name="attribute" label={t.attribute} placeholder={t.nameAndValue} />
           {filter.without && (
             <OptionalSelect
               label={t.without}

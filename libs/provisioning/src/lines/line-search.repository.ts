@@ -1,6 +1,6 @@
 import type { Queryable } from '#platform/database/database';
 import { allOf, type Sql, sql } from '#platform/database/sql';
-import { toDecimetres, verdictCode } from '#rules';
+import { MAX_NAME_LENGTH, toDecimetres, verdictCode } from '#rules';
 import { MAX_LENGTH_M } from '#spectrum';
 import type { Judgement } from '../catalogues/verdict.sql';
 import {
@@ -18,11 +18,21 @@ import type { LineFilter } from './line.schema';
 
 /** An exchange with more lines than this is searched like the plant itself. */
 const MAX_SORTED_LINES = 150_000;
+/** An attribute's value that is commoner than this is soon met by walking. */
+const MAX_COUNTED_LINES = 10_000;
 
 const lengthBoundsDm = ({ minLengthM, maxLengthM }: LineFilter): [number, number] | undefined =>
   (minLengthM ?? maxLengthM) === undefined
     ? undefined
     : [toDecimetres(minLengthM ?? 0), toDecimetres(maxLengthM ?? MAX_LENGTH_M)];
+
+/** A name may hold an equals sign too, so each one is tried. */
+function hasAttribute(nameAndValue: string): Sql {
+  const readings = [...nameAndValue.slice(0, 2 * MAX_NAME_LENGTH + 1).matchAll(/=/g)].map(({ index }) =>
+    JSON.stringify({ [nameAndValue.slice(0, index)]: nameAndValue.slice(index + 1) }),
+  );
+  return sql`attributes @> ANY(${readings}::jsonb[])`;
+}
 
 export function filterSql(filter: LineFilter, judgement: Judgement): Sql {
   const { q, exchange, cabinet, assignedProfile, verdict, outdated, without, maxMarginM } = filter;
@@ -32,6 +42,7 @@ export function filterSql(filter: LineFilter, judgement: Judgement): Sql {
     exchange !== undefined && sql`exchange = ${exchange}`,
     cabinet !== undefined && sql`cabinet = ${cabinet}`,
     assignedProfile !== undefined && sql`assigned_profile = ${assignedProfile}`,
+    filter.attribute !== undefined && hasAttribute(filter.attribute),
     without === 'exchange' && sql`exchange IS NULL`,
     without === 'assignedProfile' && sql`assigned_profile IS NULL`,
     bounds && sql`length_dm BETWEEN ${bounds[0]} AND ${bounds[1]}`,
@@ -64,6 +75,15 @@ async function byPlace(db: Queryable, filter: LineFilter): Promise<Candidates | 
     count: cabinet === undefined ? await countLines(db, exchange) : 0,
     rows: sql`(SELECT line.* FROM ${places} place, LATERAL (SELECT * FROM lines WHERE ${inPlace} OFFSET 0) line)`,
   };
+}
+
+async function byAttribute(db: Queryable, { attribute }: LineFilter): Promise<Candidates | undefined> {
+  if (attribute === undefined) return undefined;
+  const rows = sql`(SELECT * FROM lines WHERE ${hasAttribute(attribute)} OFFSET 0)`;
+  const row = await db.row<{ count: number }>(
+    sql`SELECT count(*) FROM (SELECT FROM ${rows} lines LIMIT ${MAX_COUNTED_LINES}) found`,
+  );
+  return row!.count < MAX_COUNTED_LINES ? { count: row!.count, rows } : undefined;
 }
 
 async function byRule(
@@ -107,8 +127,9 @@ export async function searchLines(
   afterId: string | undefined,
   limit: number,
 ): Promise<LineRow[]> {
-  const [place, rule, plant] = await Promise.all([
+  const [place, attributed, rule, plant] = await Promise.all([
     byPlace(db, filter),
+    byAttribute(db, filter),
     byRule(db, filter, judgement),
     db.row<{ size: number }>(
       sql`SELECT reltuples::bigint AS size FROM pg_class WHERE oid = 'lines'::regclass`,
@@ -118,6 +139,7 @@ export async function searchLines(
   const breakEven = Math.sqrt(limit * Math.max(plant!.size, 1e6));
   const [fewest] = [
     place && place.count <= MAX_SORTED_LINES ? place : [],
+    attributed ?? [],
     rule && rule.count <= breakEven ? rule : [],
   ]
     .flat()

@@ -5,6 +5,7 @@ export const LINE_MESSAGES = defineMessages({
     `Line "${id}" is at version ${version}; read it again`,
   'id-mismatch': ({ given, id }: { given: string; id: string }) =>
     `is "${given}", but the address names line "${id}"`,
+  'not-name-and-value': () => 'must be a name and a value, such as customer=C-1042',
   'batch-too-large': ({ max }: { max: number }) => `a batch has at most ${max} items`,
   'nothing-permissible': ({ lineId, lengthM }: { lineId: string; lengthM: number | null }) =>
     `No profile is permissible on line "${lineId}"${lengthM === null ? ': its length is unknown' : ` at ${lengthM} m`}`,

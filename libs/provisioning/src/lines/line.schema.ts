@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { asIssue } from '#messages';
 import { pageQuerySchema } from '#platform/page';
 import { querySwitch, timestampSchema } from '#platform/query.schema';
 import {
@@ -8,8 +9,10 @@ import {
   lineIdSchema,
   nameSchema,
   standingSchema,
+  textSchema,
   verdictSchema,
 } from '#rules';
+import { LINE_MESSAGES } from './line.messages';
 
 export const lineSchema = z.object({
   id: z.string(),
@@ -64,6 +67,9 @@ export const lineFilterSchema = z
     verdict: verdictSchema,
     outdated: querySwitch,
     assignedProfile: nameSchema,
+    attribute: textSchema(2000)
+      .refine((text) => /.=./s.test(text), asIssue(LINE_MESSAGES['not-name-and-value']()))
+      .describe('NAME=VALUE: only lines whose attribute has exactly this value'),
     without: z.enum(['exchange', 'assignedProfile']).describe('Only lines that lack this field'),
     minLengthM: queryLength,
     maxLengthM: queryLength,
