@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Act } from '#platform/act';
 import type { Queryable } from '#platform/database/database';
-import { sql } from '#platform/database/sql';
+import { raw, type Sql, sql } from '#platform/database/sql';
 import { type Page, pageOf, type PageQuery, readCursor } from '#platform/page';
 import { BLANK_LINE, changedFields, type LineFields } from '#rules';
 import { type LineRow, stateOf, versionOf } from './line.row';
@@ -30,60 +30,105 @@ export const undoChanges = (fields: LineFields, changes: FieldChanges): LineFiel
   ...Object.fromEntries(Object.entries(changes).map(([field, { from }]) => [field, from])),
 });
 
-/**
- * An import writes no history for the lines it creates, which would double its time: such a line is
- * its own first entry, and that entry is written out when the line first changes.
- */
-async function creationEntries(
-  db: Queryable,
-  lines: LineRow[],
-): Promise<(HistoryEntry & { lineId: string })[]> {
-  const imported = lines.filter((line) => line.created_by_import !== null);
-  if (imported.length === 0) return [];
-  const imports = await db.rows<{ no: number; id: string; actor: string; version: number }>(sql`
-    SELECT no, id, requested_by AS actor, catalogue_version AS version FROM imports
-    WHERE no = ANY(${[...new Set(imported.map((line) => line.created_by_import))]})`);
-  return imported.map((line) => {
-    const { id, actor, version } = imports.find(({ no }) => no === line.created_by_import)!;
-    return {
-      lineId: line.id,
-      at: line.created_at.toISOString(),
-      action: 'created',
-      actor,
-      catalogueVersion: version,
-      orderId: null,
-      importId: id,
-      remediationId: null,
-      changes: fieldChanges(BLANK_LINE, stateOf(line)),
-      decision: null,
-    };
-  });
-}
+// An import writes no history for the lines it creates, which would double its time: such a line is its
+// own first entry. That entry is written when the line first changes, and even then without its
+// `changes`, which are whatever is left once the later entries have been undone.
+
+/** `lines` are rows of that table, as they were before the change. Write these before the change's own entries. */
+export const insertCreationEntries = (lines: Sql): Sql => sql`
+  INSERT INTO line_history (line_id, at, action, actor, catalogue_version, import_id, changes)
+  SELECT line.id, line.created_at, 'created', requested_by, imports.catalogue_version, imports.id, '{}'
+  FROM ${lines} line JOIN imports ON imports.no = line.created_by_import`;
 
 export async function recordHistory({ tx, actor }: Act, cause: Cause, changes: LineChange[]): Promise<void> {
-  const entries = [
-    ...(await creationEntries(
-      tx,
-      changes.flatMap(({ before }) => before ?? []),
-    )),
-    ...changes.map(({ id, before, after = BLANK_LINE, decision }) => ({
-      lineId: id,
-      ...cause,
-      actor,
-      fromVersion: before && versionOf(before),
-      changes: fieldChanges(before ? stateOf(before) : BLANK_LINE, after),
-      decision,
-    })),
-  ];
+  const imported = changes.flatMap(({ before }) =>
+    before?.created_by_import
+      ? { id: before.id, created_at: before.created_at, created_by_import: before.created_by_import }
+      : [],
+  );
+  if (imported.length > 0) {
+    await tx.execute(
+      insertCreationEntries(sql`(
+        SELECT * FROM json_to_recordset(${JSON.stringify(imported)})
+          AS line (id text, created_at timestamptz, created_by_import int))`),
+    );
+  }
+  const entries = changes.map(({ id, before, after = BLANK_LINE, decision }) => ({
+    lineId: id,
+    ...cause,
+    fromVersion: before && versionOf(before),
+    changes: fieldChanges(before ? stateOf(before) : BLANK_LINE, after),
+    decision,
+  }));
   await tx.execute(sql`
     INSERT INTO line_history
       (line_id, at, action, actor, catalogue_version, order_id, import_id, remediation_id, changes, decision,
        from_version)
-    SELECT "lineId", coalesce(at, statement_timestamp()), action, actor, "catalogueVersion", "orderId",
+    SELECT "lineId", statement_timestamp(), action, ${actor}, "catalogueVersion", "orderId",
            "importId", "remediationId", changes, decision, "fromVersion"
     FROM json_to_recordset(${JSON.stringify(entries)}) AS entry (
-      "lineId" text, at timestamptz, action text, actor text, "catalogueVersion" int, "orderId" text,
+      "lineId" text, action text, "catalogueVersion" int, "orderId" text,
       "importId" uuid, "remediationId" uuid, changes jsonb, decision json, "fromVersion" bigint)`);
+}
+
+/** One change to a line, with all of its fields on either side. Null is where there was no such line. */
+export interface Revision {
+  no: number;
+  at: Date;
+  action: HistoryEntry['action'];
+  importId: string | null;
+  /** The version that `before` had. Null for a creation, and in entries from before versions were kept. */
+  fromVersion: number | null;
+  before: LineFields | null;
+  after: LineFields | null;
+}
+
+type StoredRevision = Omit<Revision, 'before' | 'after'> & { changes: FieldChanges };
+
+const REVISION_COLUMNS = raw(
+  `no, at, action, import_id AS "importId", from_version AS "fromVersion", changes`,
+);
+
+/** `entries` are the line's newest, in that order. */
+function rewind(line: LineRow | undefined, entries: StoredRevision[]): Revision[] {
+  let fields: LineFields | null = line ? stateOf(line) : null;
+  return entries.map(({ changes, ...entry }) => {
+    const after = entry.action === 'deleted' ? null : (fields ?? BLANK_LINE);
+    const undone = undoChanges(after ?? BLANK_LINE, changes);
+    // Entries from before lines had a catalogue version undo only the profile.
+    if (undone.assignedProfile === null) undone.assignedCatalogueVersion = null;
+    fields = entry.action === 'created' ? null : undone;
+    return { ...entry, before: fields, after };
+  });
+}
+
+export interface PastOfLine {
+  id: string;
+  /** As it is now, if it exists. */
+  line: LineRow | undefined;
+  /** A version to go back to as well, if the line ever had it. */
+  version?: number | null;
+}
+
+/** Each line's changes since `time`, newest first. A creation that has no entry yet is not among them. */
+export async function revisionsSince(
+  db: Queryable,
+  lines: PastOfLine[],
+  time: Date,
+): Promise<Map<string, Revision[]>> {
+  if (lines.length === 0) return new Map();
+  const found = await db.rows<StoredRevision & { id: string }>(sql`
+    SELECT id, ${REVISION_COLUMNS}
+    FROM unnest(${lines.map(({ id }) => id)}::text[], ${lines.map(({ version }) => version ?? null)}::bigint[],
+                ${lines.map(({ line, version }) => line !== undefined && line.line_no === version)}::boolean[])
+           asked (id, version, is_first),
+      LATERAL (SELECT * FROM line_history WHERE line_id = id COLLATE "C" AND no >= (
+        SELECT min(no) FROM (SELECT * FROM line_history WHERE line_id = id COLLATE "C" OFFSET 0) entry
+        WHERE at > ${time} OR from_version = version OR is_first) OFFSET 0) entry
+    ORDER BY no DESC`);
+  const entries = new Map(lines.map(({ id }) => [id, [] as StoredRevision[]]));
+  for (const { id, ...entry } of found) entries.get(id)!.push(entry);
+  return new Map(lines.map(({ id, line }) => [id, rewind(line, entries.get(id)!)]));
 }
 
 /** A line's fields as they were at one of its versions. */
@@ -91,6 +136,24 @@ export async function fieldsAtVersion(db: Queryable, line: LineRow, version: num
   const since = await db.rows<{ changes: FieldChanges }>(sql`
     SELECT changes FROM line_history WHERE line_id = ${line.id} AND from_version >= ${version} ORDER BY no DESC`);
   return since.reduce<LineFields>((fields, { changes }) => undoChanges(fields, changes), stateOf(line));
+}
+
+async function unwrittenCreation(db: Queryable, line: LineRow): Promise<HistoryEntry | undefined> {
+  if (line.created_by_import === null) return undefined;
+  const { id, actor, version } = (await db.row<{ id: string; actor: string; version: number }>(sql`
+    SELECT id, requested_by AS actor, catalogue_version AS version FROM imports
+    WHERE no = ${line.created_by_import}`))!;
+  return {
+    at: line.created_at.toISOString(),
+    action: 'created',
+    actor,
+    catalogueVersion: version,
+    orderId: null,
+    importId: id,
+    remediationId: null,
+    changes: fieldChanges(BLANK_LINE, stateOf(line)),
+    decision: null,
+  };
 }
 
 /** Newest first. `line` is the line as it is now, if it exists. */
@@ -106,14 +169,21 @@ export async function readHistory(
            import_id AS "importId", remediation_id AS "remediationId", changes, decision
     FROM line_history WHERE line_id = ${lineId} AND no < ${before ?? Number.MAX_SAFE_INTEGER}
     ORDER BY no DESC LIMIT ${limit + 1}`);
-  const unwritten = line && before === undefined ? await creationEntries(db, [line]) : [];
-  const entries = [
-    ...unwritten
-      // The line may have changed, and this entry been written, since the line was read.
-      .filter(({ importId }) => !stored.some((entry) => entry.importId === importId))
-      .map(({ lineId, ...entry }) => ({ ...entry, no: Number.MAX_SAFE_INTEGER })),
-    ...stored.map((entry) => ({ ...entry, at: entry.at.toISOString() })),
-  ];
+  const entries = stored.map((entry) => ({ ...entry, at: entry.at.toISOString() }));
+  const imported = entries.filter(
+    ({ action, changes }) => action === 'created' && Object.keys(changes).length === 0,
+  );
+  if (imported.length > 0) {
+    const since = await db.rows<StoredRevision>(sql`
+      SELECT ${REVISION_COLUMNS} FROM line_history
+      WHERE line_id = ${lineId} AND no >= ${imported.at(-1)!.no} ORDER BY no DESC`);
+    const created = new Map(rewind(line, since).map(({ no, after }) => [no, after]));
+    for (const entry of imported) entry.changes = fieldChanges(BLANK_LINE, created.get(entry.no)!);
+  }
+  const unwritten = line && before === undefined && (await unwrittenCreation(db, line));
+  // The line may have changed, and this entry been written, since the line was read.
+  if (unwritten && !stored.some(({ importId }) => importId === unwritten.importId))
+    entries.unshift({ ...unwritten, no: Number.MAX_SAFE_INTEGER });
   return pageOf(
     entries,
     limit,
