@@ -11,6 +11,7 @@ import { WebhookModule } from '#webhooks/webhook.module';
 import { AuthGuard } from './auth/auth.guard';
 import { AdminLogController } from './controllers/admin-log.controller';
 import { AuditController } from './controllers/audit.controller';
+import { CatalogueDiffController } from './controllers/catalogue-diff.controller';
 import { CatalogueController } from './controllers/catalogue.controller';
 import { DesignController } from './controllers/design.controller';
 import { HealthController } from './controllers/health.controller';
@@ -32,6 +33,7 @@ import { TASK_CONTROLLERS } from './tmf645/task.controller';
     LineController,
     ImportController,
     CatalogueController,
+    CatalogueDiffController,
     ProfileController,
     DesignController,
     AuditController,

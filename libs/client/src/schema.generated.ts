@@ -397,6 +397,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/catalogues/{version}/diff": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Say what changes from another version to this one, first what protects less
+         * @description Role: viewer.
+         */
+        get: operations["getCatalogueDiff"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/catalogues/{version}/profiles/{id}/export": {
         parameters: {
             query?: never;
@@ -2974,6 +2994,120 @@ export interface operations {
                         version: number;
                         /** Format: uuid */
                         auditId: string;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getCatalogueDiff: {
+        parameters: {
+            query?: {
+                /** @description The version to compare with; by default the active one */
+                from?: unknown;
+            };
+            header?: never;
+            path: {
+                version: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Say what changes from another version to this one, first what protects less */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        from: number;
+                        version: number;
+                        /** @description Whether any change does */
+                        protectsLess: boolean;
+                        /** @description Those that protect less come first. Empty if nothing differs. */
+                        changes: {
+                            /** @description Stable; the wording of the message is not */
+                            code: string;
+                            message: string;
+                            /** @description The values in the message. Records from before messages had figures have none. */
+                            figures?: {
+                                [key: string]: unknown;
+                            };
+                            /**
+                             * @description What the change does for the lines beside this plant
+                             * @enum {string}
+                             */
+                            protects: "less" | "more" | "same";
+                            profile?: string;
+                        }[];
+                        /** @description Only those that differ */
+                        profiles: {
+                            id: string;
+                            /** @enum {string} */
+                            change: "added" | "removed" | "changed";
+                            /** @description Null if it is added */
+                            limitsBefore: {
+                                minM: number;
+                                maxM: number | null;
+                            }[] | null;
+                            /** @description Null if it is removed */
+                            limitsAfter: {
+                                minM: number;
+                                maxM: number | null;
+                            }[] | null;
+                            /** @description It is in both, and a port would have to be set up anew */
+                            transmitsDifferently: boolean;
+                            /** @description The greatest rise and fall in each band that changes */
+                            bands: {
+                                /** @enum {string} */
+                                direction: "downstream" | "upstream";
+                                /** @description Null for all that lies outside the bands */
+                                band: string | null;
+                                rise: {
+                                    /** @description Positive */
+                                    db: number;
+                                    atMHz: number;
+                                } | null;
+                                fall: {
+                                    /** @description Positive */
+                                    db: number;
+                                    atMHz: number;
+                                } | null;
+                            }[];
+                        }[];
+                        criteria: {
+                            /** @description The greatest share first */
+                            lowered: {
+                                /** @enum {string} */
+                                victim: "tcm-isdn" | "g992.1-a" | "g992.2-a" | "g992.1-c" | "g992.2-c" | "g992.1-i" | "quad-adsl" | "g-mask-plus";
+                                /** @enum {string} */
+                                direction: "downstream" | "upstream";
+                                lengthM: number;
+                                /** @description At a new length, the lower of the criteria on either side */
+                                beforeKbps: number;
+                                afterKbps: number;
+                            }[];
+                            /** @description The greatest share first */
+                            raised: {
+                                /** @enum {string} */
+                                victim: "tcm-isdn" | "g992.1-a" | "g992.2-a" | "g992.1-c" | "g992.2-c" | "g992.1-i" | "quad-adsl" | "g-mask-plus";
+                                /** @enum {string} */
+                                direction: "downstream" | "upstream";
+                                lengthM: number;
+                                /** @description At a new length, the lower of the criteria on either side */
+                                beforeKbps: number;
+                                afterKbps: number;
+                            }[];
+                        };
                     };
                 };
             };
