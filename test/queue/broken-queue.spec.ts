@@ -1,9 +1,10 @@
+import { createTestDatabase } from '../support/database';
 import type { Api } from '../support/server';
 import { QUEUE_PREFIX, useDeployment } from './support/deployment';
 import { judge, PLANT, resultOf } from './support/plant';
 import { ON_REDIS } from './support/redis';
 
-const deployment = useDeployment();
+const deployment = useDeployment(createTestDatabase);
 const { redis } = deployment;
 let api: Api;
 

@@ -1,10 +1,11 @@
+import { createTestDatabase } from '../support/database';
 import { eventually, type FttrProcess } from '../support/fttr-process';
 import type { Api } from '../support/server';
 import { type Server, useDeployment } from './support/deployment';
 import { judge, PLANT, resultOf, storedLines } from './support/plant';
 
 // On Redis, this is the arrangement of docker-compose.yml, with a second server.
-const deployment = useDeployment();
+const deployment = useDeployment(createTestDatabase);
 let servers: Server[];
 let workers: FttrProcess[];
 let api: Api;

@@ -8,7 +8,7 @@ import { FolderInUseError } from '#platform/embedded/folder-lock';
 import { restore } from '#platform/embedded/restore';
 import { reachEmbedded } from '#platform/embedded/running-database';
 import { query } from '../support/database';
-import { scratchFolder } from './processes';
+import { dropTemplates, scratchFolder } from './processes';
 
 const scratch = scratchFolder();
 const [source, target, file] = ['source', 'target', 'plant.backup'].map((name) => join(scratch, name));
@@ -26,6 +26,7 @@ describe('a backup of the embedded database', () => {
 
   beforeAll(async () => {
     postgres = await EmbeddedPostgres.start({ dataDir: source, durable: false });
+    await dropTemplates(source);
     await query(
       postgres.url,
       `CREATE TABLE accounts AS SELECT id, 0 AS balance FROM generate_series(1, 20000) id;

@@ -7,7 +7,7 @@ import { EmbeddedPostgres } from '#platform/embedded/embedded-postgres';
 import { FolderInUseError, lockFolder } from '#platform/embedded/folder-lock';
 import { startPostmaster } from '#platform/embedded/postmaster';
 import { query } from '../support/database';
-import { databaseProcesses, untilPasses, postmasterPid, scratchFolder } from './processes';
+import { databaseProcesses, dropTemplates, postmasterPid, scratchFolder, untilPasses } from './processes';
 
 const scratch = scratchFolder();
 const dataDir = join(scratch, 'a path that is longer than the name of a socket may be'.repeat(2), 'données');
@@ -27,6 +27,7 @@ describe('the embedded PostgreSQL', () => {
     mkdirSync(`${cluster}.new/base`, { recursive: true });
     writeFileSync(`${cluster}.new/PG_VERSION`, '18\n');
     await start();
+    await dropTemplates(dataDir);
     await query(postgres.url, `CREATE TABLE kept AS SELECT '東京' AS name`);
   });
   afterAll(() => postgres.stop());

@@ -1,9 +1,10 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { clusterFolder, clusterName } from '#platform/embedded/cluster';
+import { accessUrl, clusterFolder, clusterName, readAccess } from '#platform/embedded/cluster';
+import { query } from '../support/database';
 
 /** A folder of mode 0700 with a space in its name, removed after the suite. */
 export function scratchFolder(): string {
@@ -37,3 +38,10 @@ export function processesWith(text: string): number[] {
 
 export const databaseProcesses = (dataDir: string): number[] =>
   processesWith(clusterName(clusterFolder(dataDir)));
+
+/** PostgreSQL's templates are two thirds of a new cluster's files, which every copy of it writes and flushes. */
+export async function dropTemplates(dataDir: string): Promise<void> {
+  const url = accessUrl(readAccess(clusterFolder(dataDir)));
+  await query(url, 'UPDATE pg_database SET datistemplate = false');
+  for (const name of ['template0', 'template1']) await query(url, `DROP DATABASE ${name}`);
+}

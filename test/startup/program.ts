@@ -1,6 +1,5 @@
 import type { SpawnOptions } from 'node:child_process';
-import { join } from 'node:path';
-import { ROOT, Spawned } from '../support/fttr-process';
+import { fttrArgs, Spawned } from '../support/fttr-process';
 import { Api, type Reply } from '../support/server';
 
 const running = new Set<Program>();
@@ -32,7 +31,7 @@ export class Program extends Spawned {
 
 /** The built command. */
 export const fttr = (args: string[], env: NodeJS.ProcessEnv = {}): Program =>
-  new Program(process.execPath, [join(ROOT, 'bin/fttr.js'), ...args], { env });
+  new Program(process.execPath, fttrArgs(args), { env });
 
 /** Waits for a server's welcome, and reads from it what a user would. */
 export async function welcomeOf(server: Program): Promise<{ url: string; token: string }> {

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { createTestDatabase } from '../support/database';
 import { takePort } from '../support/ports';
-import { databaseProcesses, postmasterPid, scratchFolder, untilPasses } from './processes';
+import { databaseProcesses, dropTemplates, postmasterPid, scratchFolder, untilPasses } from './processes';
 import { call, fttr, type Program, welcomeOf } from './program';
 
 const scratch = scratchFolder();
@@ -39,6 +39,8 @@ describe('fttr serve with nothing configured', () => {
 
   it('shows a working admin token at the first start that succeeds, and keeps it out of the log', async () => {
     token = await serve(...here);
+    await dropTemplates(dataDir);
+    expect(server.stdout).toMatch(/PostgreSQL 18\.\d+, /);
     expect(server.stdout).toContain(`${url}/#token=fttr_`);
     expect((await call(`${url}/v1/lines/0042`, token, 'PUT', { equivalentLengthM: 800 })).status).toBe(201);
     expect(server.stderr).not.toContain(token);
@@ -108,8 +110,10 @@ describe('fttr serve with nothing configured', () => {
   it('is backed up while it runs, and the backup is not restored over it', async () => {
     const file = join(scratch, 'fttr.tar.gz');
     await fttr(['backup', file, ...here]).output();
-    await expectRefusal(fttr(['restore', file, '--force', ...here]), /in use/);
-    await fttr(['restore', file, ...copy]).output();
+    await Promise.all([
+      expectRefusal(fttr(['restore', file, '--force', ...here]), /in use/),
+      fttr(['restore', file, ...copy]).output(),
+    ]);
   });
 
   it('ends cleanly on Ctrl-C, and leaves no process', async () => {
@@ -120,7 +124,7 @@ describe('fttr serve with nothing configured', () => {
   });
 
   it('serves the lines and tokens of a restored backup', async () => {
-    await serve(...copy);
+    await serve('--no-worker', ...copy);
     expect(await readLine()).toBe(200);
     expect(await server.stop()).toBe(0);
   });
@@ -131,9 +135,8 @@ describe("on the operator's PostgreSQL", () => {
     const database = await createTestDatabase();
     const env = { DATABASE_URL: database.url, FTTR_ADMIN_TOKEN: 'configured', FTTR_PORT: '0' };
     expect(await fttr(['migrate'], env).output()).toMatch(/^Applied /);
-    expect(JSON.parse(await fttr(['migrate', '--json'], env).output())).toEqual({ applied: [] });
-
     const server = fttr(['serve'], env);
+    expect(JSON.parse(await fttr(['migrate', '--json'], env).output())).toEqual({ applied: [] });
     const { url } = await welcomeOf(server);
     const { body } = await call(`${url}/v1/qualifications`, 'configured', 'POST', { equivalentLengthM: 800 });
     expect(body.selected).toBe('shaped-m2-1000');
@@ -150,7 +153,7 @@ describe("on the operator's PostgreSQL", () => {
   });
 });
 
-it.each([
+it.concurrent.each([
   [['serve', '--port', '70000'], {}, /--port: must be a whole number/],
   [['serve'], { FTTR_PORT: 'http' }, /FTTR_PORT: must be a whole number/],
   [['serve', '--data-dir', ''], {}, /--data-dir: must not be empty/],

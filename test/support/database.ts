@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
-import { GuardedClient } from '#platform/database/guarded-client';
+// The run's set-up loads this file, and jest applies no aliases there.
+import { GuardedClient } from '../../libs/platform/src/database/guarded-client';
 
 export interface TestDatabase {
   url: string;
@@ -18,10 +19,16 @@ export async function query(url: string, sql: string, values?: unknown[]): Promi
 }
 
 /** An empty database of its own, on the run's PostgreSQL. */
-export async function createTestDatabase(): Promise<TestDatabase> {
+export const createTestDatabase = (): Promise<TestDatabase> => copyOf('template0');
+
+/** A database as a first start leaves it, where the run has made a template of that, and otherwise empty. */
+export const createStartedDatabase = (): Promise<TestDatabase> =>
+  copyOf(process.env.FTTR_TEST_TEMPLATE ?? 'template0');
+
+async function copyOf(template: string): Promise<TestDatabase> {
   const serverUrl = process.env.FTTR_TEST_DATABASE_URL!;
   const name = `fttr_test_${randomBytes(8).toString('hex')}`;
-  await query(serverUrl, `CREATE DATABASE ${name} TEMPLATE template0`);
+  await query(serverUrl, `CREATE DATABASE ${name} TEMPLATE ${template}`);
   const url = new URL(serverUrl);
   url.pathname = name;
   return {

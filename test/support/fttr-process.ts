@@ -68,10 +68,17 @@ export class Spawned {
   }
 }
 
+/** What Node is given to run the built `fttr` command. */
+export const fttrArgs = (args: string[], root = ROOT): string[] => [
+  ...(root === ROOT ? ['--require', join(__dirname, 'code-cache.js')] : []),
+  join(root, 'bin/fttr.js'),
+  ...args,
+];
+
 /** The built `fttr` command. */
 export class FttrProcess extends Spawned {
   constructor(args: string[], env: Record<string, string | undefined> = {}, root = ROOT) {
-    super(process.execPath, [join(root, 'bin/fttr.js'), ...args], {
+    super(process.execPath, fttrArgs(args, root), {
       cwd: root,
       env: { ...cleanEnv(), ...env },
     });

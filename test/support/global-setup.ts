@@ -3,6 +3,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 // Jest does not apply its aliases to this file.
 import { EmbeddedPostgres } from '../../libs/platform/src/embedded/embedded-postgres';
+import { createTestDatabase, query } from './database';
+import { eventually } from './fttr-process';
+import { startServer } from './server';
 
 const DEPLOYMENT_VARIABLES = [
   'DATABASE_URL',
@@ -14,21 +17,42 @@ const DEPLOYMENT_VARIABLES = [
 ];
 
 declare global {
-  var stopTestPostgres: (() => Promise<void>) | undefined;
+  /** What the end of the run undoes, last first. */
+  var testTeardowns: (() => Promise<void>)[];
 }
 
-/** Starts one throw-away PostgreSQL for the run, unless FTTR_TEST_DATABASE_URL names another. */
-export default async function globalSetup(): Promise<void> {
-  // The developer's own deployment must never become a test's target.
-  for (const name of DEPLOYMENT_VARIABLES) Reflect.deleteProperty(process.env, name);
-  if (process.env.FTTR_TEST_DATABASE_URL) return;
-
+async function startPostgres(): Promise<void> {
   const dataDir = mkdtempSync(join(tmpdir(), 'fttr-test-'));
   const postgres = await EmbeddedPostgres.start({ dataDir, durable: false });
   process.env.FTTR_TEST_DATABASE_URL = postgres.url;
-  globalThis.stopTestPostgres = async () => {
+  testTeardowns.push(async () => {
     delete process.env.FTTR_TEST_DATABASE_URL;
     await postgres.stop();
     rmSync(dataDir, { recursive: true, force: true });
-  };
+  });
+}
+
+/** One first start for all files. It fills the code cache too. */
+async function makeTemplate(): Promise<void> {
+  const { url, drop } = await createTestDatabase();
+  testTeardowns.push(drop);
+  const server = await startServer({ DATABASE_URL: url }, ['--no-worker']);
+  const hasQueue = async () =>
+    (await query(url, `SELECT FROM pg_tables WHERE schemaname = 'fttr_queue'`)).length;
+  await eventually(hasQueue).finally(() => server.process.stop());
+  process.env.FTTR_TEST_TEMPLATE = new URL(url).pathname.slice(1);
+}
+
+/** Starts one throw-away PostgreSQL for the run, unless FTTR_TEST_DATABASE_URL names another. */
+export default async function globalSetup({
+  testPathPatterns,
+}: {
+  testPathPatterns: { isSet(): boolean };
+}): Promise<void> {
+  // The developer's own deployment must never become a test's target.
+  for (const name of DEPLOYMENT_VARIABLES) Reflect.deleteProperty(process.env, name);
+  globalThis.testTeardowns = [];
+  if (!process.env.FTTR_TEST_DATABASE_URL) await startPostgres();
+  // A few chosen files would not repay it.
+  if (!testPathPatterns.isSet()) await makeTemplate();
 }

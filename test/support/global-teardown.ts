@@ -1,3 +1,3 @@
 export default async function globalTeardown(): Promise<void> {
-  await globalThis.stopTestPostgres?.();
+  for (const teardown of testTeardowns.reverse()) await teardown();
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { createTestDatabase, query, type TestDatabase } from './database';
+import { createStartedDatabase, query, type TestDatabase } from './database';
 import { eventually, FttrProcess, ROOT } from './fttr-process';
 
 export const ADMIN_TOKEN = 'test-admin-token';
@@ -124,7 +124,7 @@ export interface TestServer {
 export function useServer(env: Record<string, string> | (() => Record<string, string>) = {}): TestServer {
   const server = { sql: (text, values) => query(server.database.url, text, values) } as TestServer;
   beforeAll(async () => {
-    server.database = await createTestDatabase();
+    server.database = await createStartedDatabase();
     const settings = typeof env === 'function' ? env() : env;
     Object.assign(server, await startServer({ DATABASE_URL: server.database.url, ...settings }));
   });

@@ -1,6 +1,6 @@
 import { createPostgresBackend, Queue } from 'bullmq';
 import { Pool } from 'pg';
-import { createTestDatabase, type TestDatabase } from '../../support/database';
+import { createStartedDatabase, type TestDatabase } from '../../support/database';
 import { eventually, FttrProcess } from '../../support/fttr-process';
 import { ADMIN_TOKEN, Api } from '../../support/server';
 import { addTrigger, dropTriggers, Gate } from './gate';
@@ -141,7 +141,9 @@ export class Deployment {
 }
 
 /** A deployment for the tests of the enclosing block. A test fails if a process ends by itself during it. */
-export function useDeployment(createDatabase: () => Promise<TestDatabase> = createTestDatabase): Deployment {
+export function useDeployment(
+  createDatabase: () => Promise<TestDatabase> = createStartedDatabase,
+): Deployment {
   const deployment = new Deployment();
   let database: TestDatabase;
   beforeAll(async () => {

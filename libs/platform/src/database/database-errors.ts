@@ -1,5 +1,3 @@
-import { QueryRunnerAlreadyReleasedError, QueryRunnerProviderAlreadyReleasedError } from 'typeorm';
-
 /** The SQLSTATE of a database error, or the code of a system error. */
 export function errorCode(error: unknown): string {
   const { code } = Object(error) as { code?: unknown };
@@ -13,8 +11,11 @@ export const UNIQUE_VIOLATION = '23505';
 
 const OUTAGE_CODES =
   /^(08...|57P0[1-5]|53300|E(CONNREFUSED|CONNRESET|PIPE|TIMEDOUT|HOSTUNREACH|NETUNREACH|NOTFOUND|AI_AGAIN))$/;
+/** TypeORM's, by name, as a command that only connects need not load it. */
+const OUTAGE_NAMES = /^QueryRunner(Provider)?AlreadyReleasedError$/;
 /** The driver reports a lost connection without a code. */
-const OUTAGE_MESSAGES = /Connection terminated|^timeout expired$|timeout exceeded when trying to connect|is not queryable/;
+const OUTAGE_MESSAGES =
+  /Connection terminated|^timeout expired$|timeout exceeded when trying to connect|is not queryable/;
 
 /** A stopped PostgreSQL removes its Unix socket, which makes connecting fail with ENOENT. */
 const isFailedConnect = (error: Error): boolean => 'syscall' in error && error.syscall === 'connect';
@@ -22,10 +23,10 @@ const isFailedConnect = (error: Error): boolean => 'syscall' in error && error.s
 /** PostgreSQL is down, restarting or full. The same statement will work later. */
 export const isDatabaseOutage = (error: unknown): boolean =>
   error instanceof NoConnectionError ||
-  error instanceof QueryRunnerAlreadyReleasedError ||
-  error instanceof QueryRunnerProviderAlreadyReleasedError ||
   OUTAGE_CODES.test(errorCode(error)) ||
-  (error instanceof Error && (OUTAGE_MESSAGES.test(error.message) || isFailedConnect(error)));
+  (error instanceof Error &&
+    (OUTAGE_NAMES.test(error.name) || OUTAGE_MESSAGES.test(error.message) || isFailedConnect(error)));
 
 /** Another transaction held a lock for too long, the two deadlocked, or the DBA's `statement_timeout` ran out. */
-export const isLockConflict = (error: unknown): boolean => ['55P03', '40P01', '57014'].includes(errorCode(error));
+export const isLockConflict = (error: unknown): boolean =>
+  ['55P03', '40P01', '57014'].includes(errorCode(error));

@@ -1,0 +1,45 @@
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { MAX_CATALOGUE_FILE_BYTES } from '#plant-files';
+import { catalogueSchema, defaultCatalogue } from '#spectrum';
+import { ADMIN_TOKEN, useServer } from '../support/server';
+import { largestCatalogue } from './largest-catalogue';
+
+const server = useServer();
+const TAKE_A_CATALOGUE = ['/v1/catalogues', '/v1/catalogues/impact', '/v1/designs'];
+
+/** The status for a body that is announced, and of which one byte is sent. */
+async function statusBeforeBody(path: string, bytes: number, token = ADMIN_TOKEN) {
+  const headers = { 'content-length': bytes, authorization: `Bearer ${token}` };
+  const sending = request(server.api.url + path, { method: 'POST', headers });
+  sending.write('{');
+  const [{ statusCode }] = await once(sending, 'response');
+  sending.destroy();
+  return statusCode;
+}
+
+it('takes a file the size of the largest catalogue, indented, wherever a catalogue is sent', async () => {
+  expect(catalogueSchema.safeParse(largestCatalogue).error).toBeUndefined();
+  const bytes = Buffer.byteLength(JSON.stringify(largestCatalogue, null, 2));
+  // A small one with spaces after it, as the largest would take most of a minute to compile and store.
+  const padded = (body: object) => {
+    const file = Buffer.alloc(bytes, ' ');
+    file.write(JSON.stringify(body));
+    return file;
+  };
+  const catalogue = defaultCatalogue();
+  const statuses = [];
+  for (const path of TAKE_A_CATALOGUE) {
+    const body = path === '/v1/designs' ? { fromM: 2250, toM: 2500, catalogue } : catalogue;
+    statuses.push((await server.api.post(path, padded(body), { 'idempotency-key': path })).status);
+  }
+  expect(statuses).toEqual([201, 200, 202]);
+});
+
+it('refuses a larger body, and a stranger, without waiting for the body', async () => {
+  for (const path of TAKE_A_CATALOGUE) {
+    expect(await statusBeforeBody(path, MAX_CATALOGUE_FILE_BYTES + 1)).toBe(413);
+    expect(await statusBeforeBody(path, MAX_CATALOGUE_FILE_BYTES, 'wrong')).toBe(401);
+  }
+  expect(await statusBeforeBody('/v1/qualifications/batch', 2 ** 21 + 1)).toBe(413);
+});
