@@ -10,6 +10,7 @@ import { WebhookEndpoints1798000001000 } from './1798000001000-webhook-endpoints
 import { AssignedMasks1798000002000 } from './1798000002000-assigned-masks';
 import { AdminLog1798000002100 } from './1798000002100-admin-log';
 import { AttributeIndex1798000003000 } from './1798000003000-attribute-index';
+import { RemediationPlans1798000004000 } from './1798000004000-remediation-plans';
 
 /** Oldest first. A released migration is never edited; a change is a new one. */
 export const MIGRATIONS = [
@@ -25,4 +26,5 @@ export const MIGRATIONS = [
   AssignedMasks1798000002000,
   AdminLog1798000002100,
   AttributeIndex1798000003000,
+  RemediationPlans1798000004000,
 ];

@@ -9,7 +9,11 @@ import { historyEntrySchema, lineInputSchema, lineSchema } from '#provisioning/l
 import { impactSchema, summarySchema } from '#provisioning/plant/plant.schema';
 import { conformanceSchema } from '#provisioning/profiles/profile.schema';
 import { qualificationSchema } from '#provisioning/qualifications/qualification.schema';
-import { remediatedLineSchema, remediationSchema } from '#provisioning/remediations/remediation.schema';
+import {
+  remediatedCabinetSchema,
+  remediatedLineSchema,
+  remediationSchema,
+} from '#provisioning/remediations/remediation.schema';
 import { decisionSchema, rejectionSchema, verdictCountsSchema } from '#rules';
 import { catalogueSchema, catalogueWarningSchema, compatibilityReportSchema } from '#spectrum';
 import { checkSchema, querySchema } from '#tmf645/service-qualification.schema';
@@ -42,6 +46,7 @@ nameSchemas({
   QualificationRequest: qualificationSchema,
   QueryServiceQualification: querySchema,
   Rejection: rejectionSchema,
+  RemediatedCabinet: remediatedCabinetSchema,
   RemediatedLine: remediatedLineSchema,
   Remediation: remediationSchema,
   StoredCatalogue: storedCatalogueSchema,

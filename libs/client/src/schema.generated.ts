@@ -641,6 +641,46 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/remediations/{id}/apply": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make exactly the moves that a dry run showed
+         * @description Role: operator.
+         */
+        post: operations["applyRemediation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/remediations/{id}/undo": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Give moved lines back the profile and masks that they had
+         * @description Role: operator.
+         */
+        post: operations["undoRemediation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/remediations": {
         parameters: {
             query?: never;
@@ -695,6 +735,66 @@ export interface paths {
         get: operations["listRemediatedLines"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/remediations/{id}/cabinets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the cabinets that need their configuration because of its moves
+         * @description Role: viewer.
+         */
+        get: operations["listRemediatedCabinets"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/remediations/{id}/pause": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Hold a remediation between two cabinets
+         * @description Role: operator.
+         */
+        post: operations["pauseRemediation"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/remediations/{id}/resume": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Let a paused remediation go on
+         * @description Role: operator.
+         */
+        post: operations["resumeRemediation"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1039,7 +1139,7 @@ export interface components {
             /** @description A token's id, or oidc:SUBJECT; null where nobody signed in */
             actorId: string | null;
             /** @enum {string} */
-            action: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.cancelled" | "import.started" | "import.cancelled" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted";
+            action: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.applied" | "remediation.undone" | "remediation.paused" | "remediation.resumed" | "remediation.cancelled" | "import.started" | "import.cancelled" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted";
             /** @description The version or id of what was acted on */
             subject: string;
             details: {
@@ -1820,22 +1920,102 @@ export interface components {
             dryRun: boolean;
             includeUpgradable: boolean;
             includeOutdated: boolean;
+            /** @description The dry run that it applies */
+            planId: string | null;
+            /** @description The remediation that it undoes */
+            undoOf: string | null;
+            /** @description The catalogue that it goes by; null if it went by several */
+            catalogueVersion: number | null;
+            /** @description Whether it ends as superseded when another catalogue is activated */
+            stopsOnActivation: boolean;
+            exchanges: string[] | null;
+            cabinets: string[] | null;
+            linesPerHour: number | null;
+            window: {
+                /** @description HH:MM */
+                from: string;
+                /** @description HH:MM. If it is earlier than `from`, the window crosses midnight. */
+                to: string;
+                /** @description An IANA name, such as Asia/Tokyo */
+                timeZone: string;
+            } | null;
+            paused: boolean;
+            /** @description Why it is moving no line just now */
+            waiting: {
+                /** @enum {string} */
+                for: "window" | "quota";
+                /** Format: date-time */
+                until: string;
+            } | null;
             counts: {
                 moved: number;
                 "no-profile": number;
                 "changed-since": number;
                 "no-longer-needed": number;
+                /** @description Only in an undo */
+                "not-permissible"?: number;
             };
+            /** @description What the moves do to estimated rates; null if it was started before these were recorded */
+            rateChange: {
+                downstream: {
+                    linesGaining: number;
+                    linesLosing: number;
+                    /** @description By all of them together */
+                    gainedKbps: number;
+                    /** @description By all of them together */
+                    lostKbps: number;
+                    /** @description By one line */
+                    worstLossKbps: number;
+                };
+                upstream: {
+                    linesGaining: number;
+                    linesLosing: number;
+                    /** @description By all of them together */
+                    gainedKbps: number;
+                    /** @description By all of them together */
+                    lostKbps: number;
+                    /** @description By one line */
+                    worstLossKbps: number;
+                };
+                /** @description Moved from a profile that no catalogue defines, and left out of these figures */
+                linesUnknown: number;
+            } | null;
+            warnings: components["schemas"]["Message"][];
+            /** @description If so, it can no longer be listed, applied or undone */
+            linesPruned: boolean;
         };
         RemediatedLine: {
             lineId: string;
             /**
-             * @description no-longer-needed: the line is unchanged, and the catalogue active now has no quarrel with it
+             * @description no-longer-needed: the line is unchanged, and the catalogue active now has no quarrel with it. not-permissible: an undo may not give the line what it had.
              * @enum {string}
              */
-            outcome: "moved" | "no-profile" | "changed-since" | "no-longer-needed";
+            outcome: "moved" | "no-profile" | "changed-since" | "no-longer-needed" | "not-permissible";
             fromProfile: string | null;
             toProfile: string | null;
+            /** @description Of a move: whose masks the line had */
+            fromCatalogueVersion?: number;
+            /** @description Of a move: whose masks it is given */
+            toCatalogueVersion?: number;
+            /** @description Of a move: the estimated rate before */
+            fromKbps?: {
+                downstream: number;
+                upstream: number;
+            };
+            /** @description Of a move: the estimated rate after */
+            toKbps?: {
+                downstream: number;
+                upstream: number;
+            };
+            /** @description Why what the line had is not permissible */
+            reason?: components["schemas"]["Message"];
+        };
+        RemediatedCabinet: {
+            exchange: string | null;
+            cabinet: string;
+            moved: number;
+            /** @description The path of the cabinet's configuration */
+            configuration: string;
         };
         Summary: {
             total: number;
@@ -3565,6 +3745,21 @@ export interface operations {
                      * @default false
                      */
                     dryRun?: boolean;
+                    /** @description Only lines in these exchanges */
+                    exchanges?: string[] | null;
+                    /** @description Only lines in the cabinets of these names */
+                    cabinets?: string[] | null;
+                    /** @description Move no more lines than this in any hour */
+                    linesPerHour?: number | null;
+                    /** @description Move lines only at these times of day */
+                    window?: {
+                        /** @description HH:MM */
+                        from: string;
+                        /** @description HH:MM. If it is earlier than `from`, the window crosses midnight. */
+                        to: string;
+                        /** @description An IANA name, such as Asia/Tokyo */
+                        timeZone: string;
+                    } | null;
                     /** @default false */
                     includeUpgradable?: boolean;
                     /**
@@ -3596,6 +3791,117 @@ export interface operations {
             };
         };
     };
+    applyRemediation: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description Move no more lines than this in any hour */
+                    linesPerHour?: number | null;
+                    /** @description Move lines only at these times of day */
+                    window?: {
+                        /** @description HH:MM */
+                        from: string;
+                        /** @description HH:MM. If it is earlier than `from`, the window crosses midnight. */
+                        to: string;
+                        /** @description An IANA name, such as Asia/Tokyo */
+                        timeZone: string;
+                    } | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Make exactly the moves that a dry run showed */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Remediation"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    undoRemediation: {
+        parameters: {
+            query?: {
+                dryRun?: boolean;
+            };
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /**
+                     * @description Report what would happen, and change nothing
+                     * @default false
+                     */
+                    dryRun?: boolean;
+                    /** @description Only lines in these exchanges */
+                    exchanges?: string[] | null;
+                    /** @description Only lines in the cabinets of these names */
+                    cabinets?: string[] | null;
+                    /** @description Move no more lines than this in any hour */
+                    linesPerHour?: number | null;
+                    /** @description Move lines only at these times of day */
+                    window?: {
+                        /** @description HH:MM */
+                        from: string;
+                        /** @description HH:MM. If it is earlier than `from`, the window crosses midnight. */
+                        to: string;
+                        /** @description An IANA name, such as Asia/Tokyo */
+                        timeZone: string;
+                    } | null;
+                };
+            };
+        };
+        responses: {
+            /** @description Give moved lines back the profile and masks that they had */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Remediation"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     listRemediations: {
         parameters: {
             query?: {
@@ -3603,6 +3909,9 @@ export interface operations {
                 /** @description The previous page's nextCursor */
                 cursor?: string;
                 auditId?: string;
+                planId?: string;
+                undoOf?: string;
+                dryRun?: boolean;
             };
             header?: never;
             path?: never;
@@ -3670,7 +3979,7 @@ export interface operations {
                 limit?: number;
                 /** @description The previous page's nextCursor */
                 cursor?: string;
-                outcome?: "moved" | "no-profile" | "changed-since" | "no-longer-needed";
+                outcome?: "moved" | "no-profile" | "changed-since" | "no-longer-needed" | "not-permissible";
             };
             header?: never;
             path: {
@@ -3690,6 +3999,112 @@ export interface operations {
                         items: components["schemas"]["RemediatedLine"][];
                         nextCursor: string | null;
                     };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listRemediatedCabinets: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List the cabinets that need their configuration because of its moves */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["RemediatedCabinet"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    pauseRemediation: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Hold a remediation between two cabinets */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Remediation"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    resumeRemediation: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Let a paused remediation go on */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Remediation"];
                 };
             };
             /** @description What went wrong */
@@ -3905,7 +4320,7 @@ export interface operations {
         parameters: {
             query?: {
                 actor?: string;
-                action?: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.cancelled" | "import.started" | "import.cancelled" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted" | "catalogue" | "remediation" | "import" | "token" | "webhook";
+                action?: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.applied" | "remediation.undone" | "remediation.paused" | "remediation.resumed" | "remediation.cancelled" | "import.started" | "import.cancelled" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted" | "catalogue" | "remediation" | "import" | "token" | "webhook";
                 subject?: string;
                 from?: string;
                 to?: string;
@@ -3946,7 +4361,7 @@ export interface operations {
         parameters: {
             query?: {
                 actor?: string;
-                action?: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.cancelled" | "import.started" | "import.cancelled" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted" | "catalogue" | "remediation" | "import" | "token" | "webhook";
+                action?: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.applied" | "remediation.undone" | "remediation.paused" | "remediation.resumed" | "remediation.cancelled" | "import.started" | "import.cancelled" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted" | "catalogue" | "remediation" | "import" | "token" | "webhook";
                 subject?: string;
                 from?: string;
                 to?: string;

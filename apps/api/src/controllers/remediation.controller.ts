@@ -1,7 +1,12 @@
 import { Controller } from '@nestjs/common';
+import { z } from 'zod';
 import type { Act } from '#platform/act';
-import { type Page, pageSchema } from '#platform/page';
+import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#platform/page';
 import {
+  type ApplyRequest,
+  applyRequestSchema,
+  type RemediatedCabinet,
+  remediatedCabinetSchema,
   type RemediatedLine,
   type RemediatedLineQuery,
   remediatedLineQuerySchema,
@@ -13,6 +18,9 @@ import {
   remediationRequestSchema,
   remediationSchema,
   remediationSwitchesSchema,
+  type UndoRequest,
+  undoRequestSchema,
+  undoSwitchesSchema,
 } from '#provisioning/remediations/remediation.schema';
 import { RemediationService } from '#provisioning/remediations/remediation.service';
 import { type Answer, located } from '../http/answer';
@@ -20,11 +28,12 @@ import { Acting, JsonBody, PathParam, QueryOf } from '../http/inputs';
 import { Route } from '../http/route';
 
 /** A switch counts in the body or, as for imports, in the query. A dry run asked for in either is one. */
-const either = (body: RemediationRequest, query: Partial<RemediationRequest>): RemediationRequest => ({
-  dryRun: body.dryRun || query.dryRun === true,
-  includeUpgradable: body.includeUpgradable || query.includeUpgradable === true,
-  includeOutdated: body.includeOutdated || query.includeOutdated === true,
+const either = <Request extends object>(body: Request, query: Partial<Request>): Request => ({
+  ...body,
+  ...Object.fromEntries(Object.entries(query).filter(([, isOn]) => isOn)),
 });
+
+const queued = (job: Remediation): Answer<Remediation> => located(job, `/v1/remediations/${job.id}`);
 
 @Controller('v1')
 export class RemediationController {
@@ -44,9 +53,42 @@ export class RemediationController {
     @JsonBody(remediationRequestSchema) body: RemediationRequest,
     @QueryOf(remediationSwitchesSchema) query: Partial<RemediationRequest>,
   ): Promise<Answer<Remediation>> {
-    return this.remediations
-      .start(act, auditId, either(body, query))
-      .then((job) => located(job, `/v1/remediations/${job.id}`));
+    return this.remediations.start(act, auditId, either(body, query)).then(queued);
+  }
+
+  @Route('POST', 'remediations/:id/apply', {
+    id: 'applyRemediation',
+    summary: 'Make exactly the moves that a dry run showed',
+    role: 'operator',
+    writes: true,
+    status: 202,
+    returns: remediationSchema,
+  })
+  apply(
+    @Acting() act: Act,
+    @PathParam('id') id: string,
+    @JsonBody(applyRequestSchema) body: ApplyRequest,
+    // So that `?dryRun=true` is refused, and not ignored.
+    @QueryOf(z.strictObject({})) _noSwitches: object,
+  ): Promise<Answer<Remediation>> {
+    return this.remediations.apply(act, id, body).then(queued);
+  }
+
+  @Route('POST', 'remediations/:id/undo', {
+    id: 'undoRemediation',
+    summary: 'Give moved lines back the profile and masks that they had',
+    role: 'operator',
+    writes: true,
+    status: 202,
+    returns: remediationSchema,
+  })
+  undo(
+    @Acting() act: Act,
+    @PathParam('id') id: string,
+    @JsonBody(undoRequestSchema) body: UndoRequest,
+    @QueryOf(undoSwitchesSchema) query: Partial<UndoRequest>,
+  ): Promise<Answer<Remediation>> {
+    return this.remediations.undo(act, id, either(body, query)).then(queued);
   }
 
   @Route('GET', 'remediations', {
@@ -80,6 +122,41 @@ export class RemediationController {
     @QueryOf(remediatedLineQuerySchema) query: RemediatedLineQuery,
   ): Promise<Page<RemediatedLine>> {
     return this.remediations.lines(id, query);
+  }
+
+  @Route('GET', 'remediations/:id/cabinets', {
+    id: 'listRemediatedCabinets',
+    summary: 'List the cabinets that need their configuration because of its moves',
+    role: 'viewer',
+    returns: pageSchema(remediatedCabinetSchema),
+  })
+  cabinets(
+    @PathParam('id') id: string,
+    @QueryOf(pageQuerySchema) query: PageQuery,
+  ): Promise<Page<RemediatedCabinet>> {
+    return this.remediations.cabinets(id, query);
+  }
+
+  @Route('POST', 'remediations/:id/pause', {
+    id: 'pauseRemediation',
+    summary: 'Hold a remediation between two cabinets',
+    role: 'operator',
+    writes: true,
+    returns: remediationSchema,
+  })
+  pause(@Acting() act: Act, @PathParam('id') id: string): Promise<Remediation> {
+    return this.remediations.pause(act, id);
+  }
+
+  @Route('POST', 'remediations/:id/resume', {
+    id: 'resumeRemediation',
+    summary: 'Let a paused remediation go on',
+    role: 'operator',
+    writes: true,
+    returns: remediationSchema,
+  })
+  resume(@Acting() act: Act, @PathParam('id') id: string): Promise<Remediation> {
+    return this.remediations.resume(act, id);
   }
 
   @Route('POST', 'remediations/:id/cancel', {

@@ -100,7 +100,7 @@ function RemediatedLines({ job }: { job: Remediation }) {
           { head: useFieldNames().id, cell: ({ lineId }) => <LineLink id={lineId} /> },
           { head: t.from, cell: ({ fromProfile }) => fromProfile },
           { head: t.to, cell: ({ toProfile }) => toProfile },
-          { head: t.outcome, cell: (line) => nameOf(line.outcome) },
+          { head: t.outcome, cell: (line) => nameOf(line.outcome as Outcome) },
         ]}
       />
     </>

@@ -1,14 +1,17 @@
 import { Injectable } from '@nestjs/common';
 import { TaskRunner } from '#platform/queue/task-runner';
-import { RemediationService } from '#provisioning/remediations/remediation.service';
-import { REMEDIATION_BATCH } from '#provisioning/remediations/remediation.tasks';
+import { RemediationRunner } from '#provisioning/remediations/remediation.runner';
+import { REMEDIATION_BATCH, SUPERSEDE_REMEDIATION } from '#provisioning/remediations/remediation.tasks';
 
 @Injectable()
 export class RemediationProcessor {
-  constructor(runner: TaskRunner, remediations: RemediationService) {
+  constructor(runner: TaskRunner, remediations: RemediationRunner) {
     runner.handle(REMEDIATION_BATCH, {
       run: (batch, { tx }) => remediations.runBatch(tx, batch),
       giveUp: (batch, reason, tx) => remediations.fail(tx, batch, reason),
+    });
+    runner.handle(SUPERSEDE_REMEDIATION, {
+      run: (overtaken, { tx }) => remediations.supersede(tx, overtaken),
     });
   }
 }

@@ -13,6 +13,10 @@ export const ADMIN_ACTIONS = [
   'catalogue.activated',
 
   'remediation.started',
+  'remediation.applied',
+  'remediation.undone',
+  'remediation.paused',
+  'remediation.resumed',
   'remediation.cancelled',
 
   'import.started',

@@ -3,4 +3,33 @@ import { defineMessages } from '#messages';
 export const REMEDIATION_MESSAGES = defineMessages({
   'audit-not-completed': ({ state }: { state: string }) =>
     `Only a completed audit can be remediated; this one is ${state}`,
+  'empty-cabinet': ({ cabinet }: { cabinet: string }) => `no line in scope is in cabinet "${cabinet}"`,
+  'bad-time-of-day': () => 'must be a time of day like 01:30',
+  'unknown-time-zone': () => 'must name a time zone, like Asia/Tokyo',
+  'empty-window': () => 'must differ from the start; leave the window out to allow the whole day',
+
+  'not-a-plan': () => 'Only a dry run can be applied, and this remediation is not one',
+  'plan-not-completed': ({ state }: { state: string }) =>
+    `Only a completed dry run can be applied; this one is ${state}`,
+  'plan-outdated': ({ planned, active }: { planned: number; active: number }) =>
+    `This plan was made under catalogue ${planned}, and catalogue ${active} is active; make a new dry run`,
+  'plan-of-two-catalogues': () =>
+    'A catalogue was activated while this plan was being made; make a new dry run',
+  'plan-applied': ({ remediationId }: { remediationId: string }) =>
+    `This plan has been applied already, by remediation ${remediationId}`,
+
+  'dry-run-undone': () => 'A dry run moves no line, so there is nothing to undo',
+  'remediation-running': ({ remediationId }: { remediationId: string }) =>
+    `Remediation ${remediationId} is still moving lines; pause or cancel it before undoing it`,
+  'too-late-to-undo': () => "This remediation's list of lines has been pruned, so it can no longer be undone",
+
+  'catalogue-changed': ({ planned, activated }: { planned: number; activated: number }) =>
+    `It was started under catalogue ${planned}, and stopped when catalogue ${activated} was activated`,
+  'cabinet-over-quota': ({ lines, linesPerHour }: { lines: number; linesPerHour: number }) =>
+    `One cabinet has ${lines} lines to move, more than the ${linesPerHour} an hour allowed. ` +
+    'They move together, and the next cabinet waits the longer for it.',
+  'former-profile-gone': ({ profile }: { profile: string }) =>
+    `The active catalogue has no profile "${profile}"`,
+  'former-masks-fail': ({ profile, version }: { profile: string; version: number }) =>
+    `The masks that "${profile}" had in catalogue ${version} are not permissible on this line now`,
 });

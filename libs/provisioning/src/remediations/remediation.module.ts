@@ -3,11 +3,12 @@ import { TypeOrmModule } from '@nestjs/typeorm';
 import { AuditModule } from '../audits/audit.module';
 import { OrderModule } from '../orders/order.module';
 import { RemediationEntity } from './remediation.entity';
+import { RemediationRunner } from './remediation.runner';
 import { RemediationService } from './remediation.service';
 
 @Module({
   imports: [TypeOrmModule.forFeature([RemediationEntity]), AuditModule, OrderModule],
-  providers: [RemediationService],
-  exports: [RemediationService],
+  providers: [RemediationService, RemediationRunner],
+  exports: [RemediationService, RemediationRunner],
 })
 export class RemediationModule {}

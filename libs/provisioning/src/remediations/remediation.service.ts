@@ -1,80 +1,49 @@
 import { Injectable } from '@nestjs/common';
-import { z } from 'zod';
-import type { Message } from '#messages';
+import { In } from 'typeorm';
+import type { AdminAction } from '#access/admin-log/admin-log.schema';
+import { recordAct } from '#access/admin-log/record-act';
 import type { Act } from '#platform/act';
-import { Database, type Transaction } from '#platform/database/database';
-import { tryLock } from '#platform/database/locks';
-import { allOf, sql } from '#platform/database/sql';
-import { ConflictError } from '#platform/errors';
+import { Database } from '#platform/database/database';
+import { sql } from '#platform/database/sql';
+import { ConflictError, GoneError } from '#platform/errors';
 import { isOpen, OPEN_STATES } from '#platform/jobs/job.schema';
-import { type Page, pageOf, readCursor } from '#platform/page';
+import type { Page, PageQuery } from '#platform/page';
+import { PLATFORM_MESSAGES } from '#platform/platform.messages';
 import { Pruning } from '#platform/pruning';
 import { Outbox } from '#platform/queue/outbox';
-import type { Postponement } from '#platform/queue/task';
-import { type Judge, lineIdSchema, VERDICTS } from '#rules';
 import { AUDITS } from '../audits/audit.entity';
-import { findingKeyOf, type FindingKind, type FindingRow, readFindings } from '../audits/finding.repository';
+import { AUDIT_MESSAGES } from '../audits/audit.messages';
 import { checkNotPruned, FindingService } from '../audits/finding.service';
-import { Judges } from '../catalogues/judges';
 import { Rulebooks } from '../catalogues/rulebooks';
-import { findLines, lockLines } from '../lines/line.repository';
-import { type LineRow, stateOf, versionOf } from '../lines/line.row';
-import { OrderService } from '../orders/order.service';
-import { remediationOf, REMEDIATIONS } from './remediation.entity';
+import { readCabinets, readOutcomes } from './outcome.repository';
+import { NO_RATE_CHANGE } from './rate-change';
+import { RemediationEntity, remediationOf, REMEDIATIONS } from './remediation.entity';
 import { REMEDIATION_MESSAGES } from './remediation.messages';
-import {
-  outcomeSchema,
-  type RemediatedLine,
-  type RemediatedLineQuery,
-  type Remediation,
-  type RemediationQuery,
-  type RemediationRequest,
+import { pruneRemediations } from './remediation.pruning';
+import type {
+  ApplyRequest,
+  RemediatedCabinet,
+  RemediatedLine,
+  RemediatedLineQuery,
+  Remediation,
+  RemediationQuery,
+  RemediationRequest,
+  UndoRequest,
 } from './remediation.schema';
-import { REMEDIATION_BATCH, type RemediationBatch } from './remediation.tasks';
+import { REMEDIATION_BATCH } from './remediation.tasks';
+import { targetsOf } from './remedy';
+import { checkScope } from './scope';
 
-/** Small enough that an order or an activation never waits long for a batch's locks. */
-const BATCH_SIZE = 500;
-
-function targetsOf({ includeUpgradable, includeOutdated }: RemediationRequest): FindingKind[] {
-  return VERDICTS.flatMap((verdict): FindingKind[] => {
-    if (verdict === 'violation' || (verdict === 'upgradable' && includeUpgradable)) return [{ verdict }];
-    return includeOutdated ? [{ verdict, outdated: true }] : [];
-  });
+function checkLinesKept(job: RemediationEntity): void {
+  if (job.linesPruned) throw new GoneError(AUDIT_MESSAGES['findings-pruned']());
 }
 
-function remedy(
-  finding: FindingRow,
-  line: LineRow | undefined,
-  judge: Judge,
-  targets: FindingKind[],
-): RemediatedLine {
-  const left = { lineId: finding.line_id, fromProfile: finding.assigned_profile, toProfile: null };
-  if (!line || versionOf(line) !== finding.line_revision) return { ...left, outcome: 'changed-since' };
-  const state = stateOf(line);
-  const { verdict, outdated } = judge.standing(state);
-  const target = targets.find((kind) => kind.verdict === verdict && (outdated || !kind.outdated));
-  if (!target) return { ...left, outcome: 'no-longer-needed' };
-  // A line that is taken only for being outdated keeps its profile, which is permissible.
-  const toProfile =
-    target.outdated && verdict === 'upgradable' ? state.assignedProfile : judge.rulebook.select(state);
-  return { ...left, toProfile, outcome: toProfile === null ? 'no-profile' : 'moved' };
-}
-
-/** They go with the findings that they came from. */
-async function pruneRemediatedLines(tx: Transaction): Promise<void> {
-  await tx.execute(sql`
-    DELETE FROM remediated_lines WHERE remediation_no = ANY(ARRAY(
-      SELECT remediations.no FROM remediations JOIN audits ON audits.id = audit_id WHERE findings_pruned))`);
-}
-
-/** Moves an audit's lines to the profile that the active catalogue selects now. */
+/** What people ask of remediations. `RemediationRunner` carries them out. */
 @Injectable()
 export class RemediationService {
   constructor(
     private readonly database: Database,
     private readonly rulebooks: Rulebooks,
-    private readonly judges: Judges,
-    private readonly orders: OrderService,
     private readonly outbox: Outbox,
     findings: FindingService,
     pruning: Pruning,
@@ -83,116 +52,175 @@ export class RemediationService {
       (auditId) =>
         sql`EXISTS (SELECT FROM remediations WHERE audit_id = ${auditId} AND state = ANY(${OPEN_STATES}))`,
     );
-    pruning.register(pruneRemediatedLines);
+    pruning.register(pruneRemediations);
   }
 
-  async start({ tx, actor }: Act, auditId: string, request: RemediationRequest): Promise<Remediation> {
-    const audit = await AUDITS.get(tx, auditId, { forUpdate: true });
+  /** Moves an audit's lines to the profile that the active catalogue selects now. */
+  async start(act: Act, auditId: string, request: RemediationRequest): Promise<Remediation> {
+    const audit = await AUDITS.get(act.tx, auditId, { forUpdate: true });
     if (audit.state !== 'completed') {
       throw new ConflictError(REMEDIATION_MESSAGES['audit-not-completed']({ state: audit.state }));
     }
     checkNotPruned(audit);
-    const remediation = await REMEDIATIONS.create(tx, {
+    await checkScope(act.tx, request);
+    const { exchanges, cabinets, linesPerHour, window } = request;
+    return this.queue(act, 'remediation.started', {
       ...request,
-      auditId,
-      requestedBy: actor,
+      auditId: audit.id,
+      catalogueVersion: (await this.rulebooks.holdActive(act.tx)).version,
+      stopsOnActivation: Boolean(exchanges ?? cabinets ?? linesPerHour ?? window),
       total: targetsOf(request).reduce(
         (sum, { verdict, outdated }) =>
           sum + ((outdated ? audit.outdatedCounts : audit.counts)[verdict] ?? 0),
         0,
       ),
-      counts: { moved: 0, 'no-profile': 0, 'changed-since': 0, 'no-longer-needed': 0 },
     });
-    await this.outbox.add(tx, REMEDIATION_BATCH, [{ remediationId: remediation.id }]);
-    return remediationOf(remediation);
+  }
+
+  /** Makes exactly the moves that a dry run showed. A plan can be taken up again if that was cut short. */
+  async apply(act: Act, id: string, request: ApplyRequest): Promise<Remediation> {
+    const { tx } = act;
+    const plan = await REMEDIATIONS.get(tx, id, { forUpdate: true });
+    const { state, catalogueVersion: planned, undoOf } = plan;
+    if (!plan.dryRun) throw new ConflictError(REMEDIATION_MESSAGES['not-a-plan']());
+    if (state !== 'completed') throw new ConflictError(REMEDIATION_MESSAGES['plan-not-completed']({ state }));
+    checkLinesKept(plan);
+    if (planned === null) throw new ConflictError(REMEDIATION_MESSAGES['plan-of-two-catalogues']());
+    if (undoOf) await this.stopForUndo(act, await REMEDIATIONS.get(tx, undoOf, { forUpdate: true }));
+
+    const { version: active } = await this.rulebooks.holdActive(tx);
+    if (active !== planned)
+      throw new ConflictError(REMEDIATION_MESSAGES['plan-outdated']({ planned, active }));
+    const applied = await tx.manager.findOneBy(RemediationEntity, {
+      planId: plan.id,
+      state: In([...OPEN_STATES, 'completed']),
+    });
+    if (applied) throw new ConflictError(REMEDIATION_MESSAGES['plan-applied']({ remediationId: applied.id }));
+
+    const { auditId, includeUpgradable, includeOutdated, exchanges, cabinets, linesPerHour, window } = plan;
+    return this.queue(act, undoOf ? 'remediation.undone' : 'remediation.applied', {
+      ...{ auditId, undoOf, includeUpgradable, includeOutdated, exchanges, cabinets, linesPerHour, window },
+      ...request,
+      planId: plan.id,
+      catalogueVersion: active,
+      total: plan.counts.moved,
+    });
+  }
+
+  /** Gives moved lines back their profile and masks. */
+  async undo(act: Act, id: string, request: UndoRequest): Promise<Remediation> {
+    const undone = await REMEDIATIONS.get(act.tx, id, { forUpdate: true });
+    if (undone.dryRun) throw new ConflictError(REMEDIATION_MESSAGES['dry-run-undone']());
+    if (undone.linesPruned) throw new GoneError(REMEDIATION_MESSAGES['too-late-to-undo']());
+    await checkScope(act.tx, request);
+    await this.stopForUndo(act, undone, request);
+    return this.queue(act, request.dryRun ? 'remediation.started' : 'remediation.undone', {
+      ...request,
+      auditId: undone.auditId,
+      undoOf: undone.id,
+      catalogueVersion: (await this.rulebooks.holdActive(act.tx)).version,
+      total: undone.counts.moved,
+    });
+  }
+
+  /** It waits for a batch in progress, so no line moves once it has returned. Pausing twice is no error. */
+  async pause(act: Act, id: string): Promise<Remediation> {
+    const job = await this.lockOpen(act, id);
+    if (job.paused) return remediationOf(job);
+    // Whoever resumes it, perhaps days later, means the moves of today's catalogue.
+    const binding = !job.stopsOnActivation &&
+      !job.dryRun && {
+        stopsOnActivation: true,
+        catalogueVersion: (await this.rulebooks.holdActive(act.tx)).version,
+      };
+    return this.change(act, job, 'remediation.paused', { paused: true, ...binding });
+  }
+
+  async resume(act: Act, id: string): Promise<Remediation> {
+    const job = await this.lockOpen(act, id);
+    if (!job.paused) return remediationOf(job);
+    if (job.parked) await this.outbox.add(act.tx, REMEDIATION_BATCH, [{ remediationId: job.id }]);
+    return this.change(act, job, 'remediation.resumed', { paused: false, parked: false });
+  }
+
+  /** Lines that were already moved stay moved. */
+  async cancel(act: Act, id: string): Promise<Remediation> {
+    const job = await REMEDIATIONS.get(act.tx, id, { forUpdate: true });
+    if (await REMEDIATIONS.cancel(act.tx, job)) await this.log(act, job, 'remediation.cancelled');
+    return remediationOf(job);
   }
 
   async get(id: string): Promise<Remediation> {
     return remediationOf(await REMEDIATIONS.get(this.database, id));
   }
 
-  list({ auditId, ...page }: RemediationQuery): Promise<Page<Remediation>> {
-    return REMEDIATIONS.list(this.database, page, remediationOf, auditId ? { auditId } : {});
+  list({ limit, cursor, ...filter }: RemediationQuery): Promise<Page<Remediation>> {
+    return REMEDIATIONS.list(this.database, { limit, cursor }, remediationOf, filter);
   }
 
-  async lines(id: string, { outcome, limit, cursor }: RemediatedLineQuery): Promise<Page<RemediatedLine>> {
-    const { no, auditId } = await REMEDIATIONS.get(this.database, id);
-    checkNotPruned(await AUDITS.get(this.database, auditId));
-    const after = readCursor(z.tuple([outcomeSchema, lineIdSchema]), cursor);
-    const lines = await this.database.rows<RemediatedLine>(sql`
-      SELECT line_id AS "lineId", outcome, from_profile AS "fromProfile", to_profile AS "toProfile"
-      FROM remediated_lines WHERE ${allOf(
-        sql`remediation_no = ${no}`,
-        outcome && sql`outcome = ${outcome}`,
-        after &&
-          (outcome ? sql`line_id > ${after[1]}` : sql`(outcome, line_id) > (${after[0]}, ${after[1]})`),
-      )} ORDER BY outcome, line_id LIMIT ${limit + 1}`);
-    return pageOf(
-      lines,
-      limit,
-      (line) => [line.outcome, line.lineId],
-      (line) => line,
-    );
+  lines(id: string, query: RemediatedLineQuery): Promise<Page<RemediatedLine>> {
+    return this.readKept(id, (no) => readOutcomes(this.database, no, query));
   }
 
-  /** Lines that were already moved stay moved. */
-  async cancel({ tx }: Act, id: string): Promise<Remediation> {
-    const remediation = await REMEDIATIONS.get(tx, id, { forUpdate: true });
-    await REMEDIATIONS.cancel(tx, remediation);
-    return remediationOf(remediation);
+  cabinets(id: string, query: PageQuery): Promise<Page<RemediatedCabinet>> {
+    return this.readKept(id, (no) => readCabinets(this.database, no, query));
   }
 
-  async runBatch(
-    tx: Transaction,
-    { remediationId, after }: RemediationBatch,
-  ): Promise<Postponement | undefined> {
-    const job = await REMEDIATIONS.get(tx, remediationId, { forUpdate: true });
-    if (!isOpen(job)) return undefined;
-    if (!job.dryRun && !(await tryLock(tx, 'bulkLineWrite'))) return { postponeMs: 500 };
-
-    const targets = targetsOf(job);
-    const { no: auditNo } = await AUDITS.get(tx, job.auditId);
-    const findings = await readFindings(tx, auditNo, { kinds: targets }, after, BATCH_SIZE);
-    const rows = await (job.dryRun ? findLines : lockLines)(
-      tx,
-      findings.map((finding) => finding.line_id),
-    );
-    const lines = new Map(rows.map((line) => [line.id, line]));
-    const rulebook = await this.rulebooks.holdActive(tx);
-    const judge = await this.judges.ofLines(rows, rulebook, tx);
-    const results = findings.map((finding) => remedy(finding, lines.get(finding.line_id), judge, targets));
-
-    if (!job.dryRun) {
-      await this.orders.assign(
-        { tx, actor: job.requestedBy },
-        { action: 'remediated', catalogueVersion: rulebook.version, remediationId },
-        results
-          .filter(({ outcome }) => outcome === 'moved')
-          .map(({ lineId, toProfile }) => {
-            const line = lines.get(lineId)!;
-            return { line, profile: toProfile, decision: rulebook.decide(stateOf(line)) };
-          }),
-      );
-    }
-    await tx.execute(sql`
-      INSERT INTO remediated_lines (remediation_no, outcome, line_id, from_profile, to_profile)
-      SELECT ${job.no}, * FROM json_to_recordset(${JSON.stringify(results)})
-        AS result (outcome text, "lineId" text, "fromProfile" text, "toProfile" text)`);
-
-    const progress = { counts: { ...job.counts }, done: job.done + results.length };
-    for (const { outcome } of results) progress.counts[outcome]++;
-    if (findings.length < BATCH_SIZE) {
-      await REMEDIATIONS.end(tx, job, 'completed', progress);
-    } else {
-      await REMEDIATIONS.advance(tx, job, progress);
-      await this.outbox.add(tx, REMEDIATION_BATCH, [
-        { remediationId, after: findingKeyOf(findings.at(-1)!) },
-      ]);
-    }
-    return undefined;
+  /** Looks for a pruning after the read, so that one cannot pass for the end of the list. */
+  private async readKept<Item>(id: string, read: (no: number) => Promise<Page<Item>>): Promise<Page<Item>> {
+    const page = await read((await REMEDIATIONS.get(this.database, id)).no);
+    if (page.nextCursor === null) checkLinesKept(await REMEDIATIONS.get(this.database, id));
+    return page;
   }
 
-  async fail(tx: Transaction, { remediationId }: RemediationBatch, reason: Message): Promise<void> {
-    await REMEDIATIONS.fail(tx, await REMEDIATIONS.get(tx, remediationId), reason);
+  private async queue(
+    act: Act,
+    action: AdminAction,
+    values: Partial<RemediationEntity>,
+  ): Promise<Remediation> {
+    const counts = { moved: 0, 'no-profile': 0, 'changed-since': 0, 'no-longer-needed': 0 };
+    const job = await REMEDIATIONS.create(act.tx, {
+      dryRun: false,
+      includeUpgradable: false,
+      includeOutdated: false,
+      stopsOnActivation: true,
+      ...values,
+      requestedBy: act.actor,
+      counts: values.undoOf ? { ...counts, 'not-permissible': 0 } : counts,
+      rateChange: NO_RATE_CHANGE,
+    });
+    await this.outbox.add(act.tx, REMEDIATION_BATCH, [{ remediationId: job.id }]);
+    const { total, ...details } = values;
+    await recordAct(act, { action, subject: job.id, details });
+    return remediationOf(job);
+  }
+
+  /** A paused remediation is cancelled, or resuming it would go on with what is being undone. */
+  private async stopForUndo(act: Act, job: RemediationEntity, { dryRun = false } = {}): Promise<void> {
+    if (!isOpen(job)) return;
+    if (!job.paused)
+      throw new ConflictError(REMEDIATION_MESSAGES['remediation-running']({ remediationId: job.id }));
+    if (!dryRun) await this.cancel(act, job.id);
+  }
+
+  private async lockOpen({ tx }: Act, id: string): Promise<RemediationEntity> {
+    const job = await REMEDIATIONS.get(tx, id, { forUpdate: true });
+    if (isOpen(job)) return job;
+    throw new ConflictError(PLATFORM_MESSAGES['job-ended']({ noun: 'remediation', state: job.state }));
+  }
+
+  private async change(
+    act: Act,
+    job: RemediationEntity,
+    action: AdminAction,
+    values: Partial<RemediationEntity>,
+  ): Promise<Remediation> {
+    await act.tx.manager.update(RemediationEntity, job.id, values as object);
+    await this.log(act, job, action);
+    return remediationOf(Object.assign(job, values));
+  }
+
+  private log(act: Act, { id, counts }: RemediationEntity, action: AdminAction): Promise<void> {
+    return recordAct(act, { action, subject: id, details: { moved: counts.moved } });
   }
 }

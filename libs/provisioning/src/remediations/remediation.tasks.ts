@@ -1,14 +1,24 @@
 import { QUICK_RETRIES_MS, type TaskType } from '#platform/queue/task';
-import type { FindingKey } from '../audits/finding.repository';
 
-/** The next findings after `after`. Each batch adds the task for the one that follows. */
+/** The next candidates. Each batch adds the task for the one that follows. */
 export interface RemediationBatch {
   remediationId: string;
-  after?: FindingKey;
 }
 
 export const REMEDIATION_BATCH: TaskType<RemediationBatch> = {
   kind: 'remediation.batch',
   lane: 'bulk',
+  retryDelaysMs: QUICK_RETRIES_MS,
+};
+
+export interface Supersession {
+  remediationId: string;
+  activated: number;
+}
+
+/** Ends a remediation that an activation has overtaken, which may be paused or hours from its next batch. */
+export const SUPERSEDE_REMEDIATION: TaskType<Supersession> = {
+  kind: 'remediation.supersede',
+  lane: 'upkeep',
   retryDelaysMs: QUICK_RETRIES_MS,
 };

@@ -1,0 +1,112 @@
+import { z } from 'zod';
+import type { Message } from '#messages';
+import type { Queryable, Transaction } from '#platform/database/database';
+import { allOf, sql } from '#platform/database/sql';
+import { type Page, pageOf, type PageQuery, readCursor } from '#platform/page';
+import { lineIdSchema, MAX_NAME_LENGTH, textSchema } from '#rules';
+import type { ByDirection } from '#spectrum';
+import {
+  type Outcome,
+  outcomeSchema,
+  type RemediatedCabinet,
+  type RemediatedLine,
+  type RemediatedLineQuery,
+} from './remediation.schema';
+
+/** The outcomes must be those of the candidates that follow position `done`, in their order. */
+export async function recordOutcomes(
+  tx: Transaction,
+  { no, done }: { no: number; done: number },
+  outcomes: RemediatedLine[],
+): Promise<void> {
+  const column = (of: (line: RemediatedLine) => unknown): unknown[] =>
+    outcomes.map((line) => of(line) ?? null);
+  await tx.execute(sql`
+    INSERT INTO remediated_lines
+      (remediation_no, line_id, line_revision, exchange, cabinet, from_profile, outcome, to_profile,
+       from_version, to_version, from_down_kbps, from_up_kbps, to_down_kbps, to_up_kbps, reason)
+    SELECT remediation_no, line_id, line_revision, exchange, cabinet, from_profile, outcome, given.to_profile,
+           from_version, given.to_version, from_down, from_up, to_down, to_up, reason
+    FROM unnest(
+      ${column((line) => line.outcome)}::text[], ${column((line) => line.toProfile)}::text[],
+      ${column((line) => line.fromCatalogueVersion)}::int[], ${column((line) => line.toCatalogueVersion)}::int[],
+      ${column((line) => line.fromKbps?.downstream)}::int[], ${column((line) => line.fromKbps?.upstream)}::int[],
+      ${column((line) => line.toKbps?.downstream)}::int[], ${column((line) => line.toKbps?.upstream)}::int[],
+      ${column((line) => line.reason)}::json[]
+    ) WITH ORDINALITY given (outcome, to_profile, from_version, to_version, from_down, from_up, to_down, to_up, reason, n)
+    JOIN remediation_candidates ON position = ${done} + n
+    WHERE remediation_no = ${no} AND position BETWEEN ${done + 1} AND ${done + outcomes.length}`);
+}
+
+interface OutcomeRow {
+  line_id: string;
+  outcome: Outcome;
+  from_profile: string | null;
+  to_profile: string | null;
+  from_version: number | null;
+  to_version: number | null;
+  from_down_kbps: number | null;
+  from_up_kbps: number | null;
+  to_down_kbps: number | null;
+  to_up_kbps: number | null;
+  reason: Message | null;
+}
+
+const ratesOf = (downstream: number | null, upstream: number | null): ByDirection<number> | undefined =>
+  downstream === null || upstream === null ? undefined : { downstream, upstream };
+
+const remediatedLineOf = (row: OutcomeRow): RemediatedLine => ({
+  lineId: row.line_id,
+  outcome: row.outcome,
+  fromProfile: row.from_profile,
+  toProfile: row.to_profile,
+  fromCatalogueVersion: row.from_version ?? undefined,
+  toCatalogueVersion: row.to_version ?? undefined,
+  fromKbps: ratesOf(row.from_down_kbps, row.from_up_kbps),
+  toKbps: ratesOf(row.to_down_kbps, row.to_up_kbps),
+  reason: row.reason ?? undefined,
+});
+
+export async function readOutcomes(
+  db: Queryable,
+  no: number,
+  { outcome, limit, cursor }: RemediatedLineQuery,
+): Promise<Page<RemediatedLine>> {
+  const after = readCursor(z.tuple([outcomeSchema, lineIdSchema]), cursor);
+  const rows = await db.rows<OutcomeRow>(sql`
+    SELECT * FROM remediated_lines WHERE ${allOf(
+      sql`remediation_no = ${no}`,
+      outcome && sql`outcome = ${outcome}`,
+      after && (outcome ? sql`line_id > ${after[1]}` : sql`(outcome, line_id) > (${after[0]}, ${after[1]})`),
+    )} ORDER BY outcome, line_id LIMIT ${limit + 1}`);
+  return pageOf(rows, limit, (row) => [row.outcome, row.line_id], remediatedLineOf);
+}
+
+const configurationPath = (exchange: string, cabinet: string): string =>
+  `/v1/cabinets/${encodeURIComponent(cabinet)}/configuration?` +
+  (exchange ? `exchange=${encodeURIComponent(exchange)}` : 'without=exchange');
+
+/** The cabinets in which lines were moved. */
+export async function readCabinets(
+  db: Queryable,
+  no: number,
+  { limit, cursor }: PageQuery,
+): Promise<Page<RemediatedCabinet>> {
+  const after = readCursor(z.tuple([textSchema(MAX_NAME_LENGTH), textSchema(MAX_NAME_LENGTH)]), cursor);
+  const rows = await db.rows<{ exchange: string; cabinet: string; moved: number }>(sql`
+    SELECT coalesce(exchange, '') AS exchange, cabinet, count(*) AS moved FROM remediated_lines WHERE ${allOf(
+      sql`remediation_no = ${no} AND outcome = 'moved' AND cabinet IS NOT NULL`,
+      after && sql`(coalesce(exchange, ''), cabinet) > (${after[0]}, ${after[1]})`,
+    )} GROUP BY 1, 2 ORDER BY 1, 2 LIMIT ${limit + 1}`);
+  return pageOf(
+    rows,
+    limit,
+    ({ exchange, cabinet }) => [exchange, cabinet],
+    ({ exchange, cabinet, moved }) => ({
+      exchange: exchange || null,
+      cabinet,
+      moved,
+      configuration: configurationPath(exchange, cabinet),
+    }),
+  );
+}

@@ -1,0 +1,181 @@
+import { Injectable } from '@nestjs/common';
+import type { Message } from '#messages';
+import type { Transaction } from '#platform/database/database';
+import { tryLock } from '#platform/database/locks';
+import { sql } from '#platform/database/sql';
+import { Events } from '#platform/events';
+import { isOpen, OPEN_STATES } from '#platform/jobs/job.schema';
+import { JobEndedError } from '#platform/jobs/job.store';
+import { Outbox } from '#platform/queue/outbox';
+import type { Postponement } from '#platform/queue/task';
+import { CATALOGUE_ACTIVATED } from '../activations/activation.events';
+import { Judges } from '../catalogues/judges';
+import { ACTIVE_VERSION, Rulebooks } from '../catalogues/rulebooks';
+import { findLines, lockLines } from '../lines/line.repository';
+import { stateOf, versionOf } from '../lines/line.row';
+import { OrderService } from '../orders/order.service';
+import { lineUp, nextCabinets } from './candidate.repository';
+import { nextOpeningMs } from './daily-window';
+import { recordOutcomes } from './outcome.repository';
+import { cabinetsDue, earliestMs, FRESH_PACE, paceAfter } from './pace';
+import { rateChangeAfter } from './rate-change';
+import { RemediationEntity, REMEDIATIONS } from './remediation.entity';
+import { REMEDIATION_MESSAGES } from './remediation.messages';
+import type { RemediatedLine } from './remediation.schema';
+import {
+  REMEDIATION_BATCH,
+  type RemediationBatch,
+  SUPERSEDE_REMEDIATION,
+  type Supersession,
+} from './remediation.tasks';
+import { remedy, targetsOf } from './remedy';
+
+/** Small enough that an order or an activation never waits long for a batch's locks. */
+const BATCH_SIZE = 500;
+
+const movesIn = (outcomes: RemediatedLine[]): RemediatedLine[] =>
+  outcomes.filter(({ outcome }) => outcome === 'moved');
+
+/** Carries remediations out, a batch of whole cabinets to a transaction. One that waits holds nothing. */
+@Injectable()
+export class RemediationRunner {
+  constructor(
+    private readonly rulebooks: Rulebooks,
+    private readonly judges: Judges,
+    private readonly orders: OrderService,
+    private readonly outbox: Outbox,
+    events: Events,
+  ) {
+    events.listen(async (tx, name) => {
+      if (name === CATALOGUE_ACTIVATED.name) await this.noteActivation(tx);
+    });
+  }
+
+  async runBatch(tx: Transaction, { remediationId }: RemediationBatch): Promise<Postponement | undefined> {
+    await this.prepare(tx, await REMEDIATIONS.get(tx, remediationId));
+    const job = await REMEDIATIONS.get(tx, remediationId, { forUpdate: true });
+    if (!isOpen(job)) return undefined;
+    if (job.paused) {
+      await REMEDIATIONS.advance(tx, job, { parked: true, waiting: null });
+      return undefined;
+    }
+    if (!job.dryRun && job.done < job.total) {
+      const nowMs = Date.now();
+      if (job.window && nextOpeningMs(job.window, nowMs) > nowMs) return this.wait(tx, job, nowMs);
+      if (!(await tryLock(tx, 'bulkLineWrite'))) return { postponeMs: 500 };
+    }
+    return this.advance(tx, job);
+  }
+
+  async supersede(tx: Transaction, { remediationId, activated }: Supersession): Promise<void> {
+    const job = await REMEDIATIONS.get(tx, remediationId, { forUpdate: true });
+    const reason = REMEDIATION_MESSAGES['catalogue-changed']({ planned: job.catalogueVersion!, activated });
+    await REMEDIATIONS.end(tx, job, 'superseded', { failure: reason.message, failureReason: reason });
+  }
+
+  async fail(tx: Transaction, { remediationId }: RemediationBatch, reason: Message): Promise<void> {
+    await REMEDIATIONS.fail(tx, await REMEDIATIONS.get(tx, remediationId), reason);
+  }
+
+  /** By tasks: a batch holds its remediation's row while it waits for the activation's lock. */
+  private async noteActivation(tx: Transaction): Promise<void> {
+    const overtaken = await tx.rows<Supersession>(sql`
+      SELECT id AS "remediationId", ${ACTIVE_VERSION} AS activated FROM remediations
+      WHERE state = ANY(${OPEN_STATES}) AND stops_on_activation AND catalogue_version <> ${ACTIVE_VERSION}`);
+    await this.outbox.add(tx, SUPERSEDE_REMEDIATION, overtaken);
+  }
+
+  /** The job's row is locked only afterwards, so that pausing and cancelling need not wait for this. */
+  private async prepare(tx: Transaction, job: RemediationEntity): Promise<void> {
+    if (job.linedUp || !isOpen(job)) return;
+    await REMEDIATIONS.step(tx, async () => {
+      const total = job.done + (await lineUp(tx, job));
+      if (!(await REMEDIATIONS.advance(tx, job, { total, linedUp: true }))) throw new JobEndedError();
+    });
+  }
+
+  private async advance(tx: Transaction, job: RemediationEntity): Promise<Postponement | undefined> {
+    const cabinets = await nextCabinets(tx, job, BATCH_SIZE);
+    const ids = cabinets.flat().map((candidate) => candidate.line_id);
+    const rows = new Map((await (job.dryRun ? findLines : lockLines)(tx, ids)).map((row) => [row.id, row]));
+    const rulebook = await this.rulebooks.holdActive(tx);
+    const { version } = rulebook;
+    if (job.stopsOnActivation && version !== job.catalogueVersion) {
+      await this.supersede(tx, { remediationId: job.id, activated: version });
+      return undefined;
+    }
+    const judge = await this.judges.ofPlant(rulebook, tx);
+    const targets = targetsOf(job);
+    let decided = cabinets.map((candidates) =>
+      candidates.map((each) => {
+        const row = rows.get(each.line_id);
+        const line = row && versionOf(row) === each.line_revision ? stateOf(row) : null;
+        return remedy(
+          {
+            lineId: each.line_id,
+            fromProfile: each.from_profile,
+            toProfile: each.to_profile,
+            toVersion: each.to_version,
+            line,
+          },
+          judge,
+          targets,
+        );
+      }),
+    );
+
+    const nowMs = Date.now();
+    const quota = job.dryRun ? null : job.linesPerHour;
+    const pace = job.pace ?? FRESH_PACE;
+    const sizes = decided.map((outcomes) => movesIn(outcomes).length);
+    if (quota && sizes.length > 0) {
+      decided = decided.slice(0, cabinetsDue(pace, quota, sizes, nowMs));
+      if (decided.length === 0) return this.wait(tx, job, earliestMs(pace, quota, sizes[0]!));
+    }
+
+    const outcomes = decided.flat();
+    const moves = movesIn(outcomes);
+    if (!job.dryRun) {
+      await this.orders.assign(
+        { tx, actor: job.requestedBy },
+        { action: 'remediated', catalogueVersion: version, remediationId: job.id },
+        moves.map(({ lineId, toProfile, toCatalogueVersion }) => {
+          const line = rows.get(lineId)!;
+          return {
+            line,
+            profile: toProfile,
+            version: toCatalogueVersion,
+            decision: rulebook.decide(stateOf(line)),
+          };
+        }),
+      );
+    }
+    await recordOutcomes(tx, job, outcomes);
+
+    const counts = { ...job.counts };
+    for (const { outcome } of outcomes) counts[outcome] = (counts[outcome] ?? 0) + 1;
+    const progress = {
+      counts,
+      done: job.done + outcomes.length,
+      catalogueVersion: job.done === 0 || job.catalogueVersion === version ? version : null,
+      rateChange: job.rateChange && rateChangeAfter(job.rateChange, moves),
+      largestCabinet: Math.max(job.largestCabinet, ...sizes.slice(0, decided.length)),
+      pace: quota ? paceAfter(pace, quota, moves.length, nowMs) : null,
+      waiting: null,
+    };
+    if (progress.done < job.total) {
+      await REMEDIATIONS.advance(tx, job, progress);
+      await this.outbox.add(tx, REMEDIATION_BATCH, [{ remediationId: job.id }]);
+    } else await REMEDIATIONS.end(tx, job, 'completed', progress);
+    return undefined;
+  }
+
+  /** Until the quota allows more and the window is open. */
+  private async wait(tx: Transaction, job: RemediationEntity, quotaMs: number): Promise<Postponement> {
+    const untilMs = job.window ? nextOpeningMs(job.window, quotaMs) : quotaMs;
+    await REMEDIATIONS.advance(tx, job, {
+      waiting: { for: untilMs > quotaMs ? 'window' : 'quota', until: new Date(untilMs).toISOString() },
+    });
+    return { postponeMs: Math.max(untilMs - Date.now(), 0) };
+  }
+}
