@@ -116,9 +116,10 @@ export class Rig {
 
   async activate(version: number): Promise<Schemas['Audit']> {
     const path = { version: String(version) };
-    const { auditId: id } = await dataOf(
+    const { auditId } = await dataOf(
       this.client.POST('/v1/catalogues/{version}/activate', { params: { path } }),
     );
+    const id = auditId!;
     return this.completed(() => dataOf(this.client.GET('/v1/audits/{id}', { params: { path: { id } } })));
   }
 

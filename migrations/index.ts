@@ -9,6 +9,7 @@ import { MessageCodes1798000000000 } from './1798000000000-message-codes';
 import { WebhookEndpoints1798000001000 } from './1798000001000-webhook-endpoints';
 import { AssignedMasks1798000002000 } from './1798000002000-assigned-masks';
 import { AdminLog1798000002100 } from './1798000002100-admin-log';
+import { ChangeControl1798000002200 } from './1798000002200-change-control';
 import { AttributeIndex1798000003000 } from './1798000003000-attribute-index';
 import { RemediationPlans1798000004000 } from './1798000004000-remediation-plans';
 
@@ -25,6 +26,7 @@ export const MIGRATIONS = [
   WebhookEndpoints1798000001000,
   AssignedMasks1798000002000,
   AdminLog1798000002100,
+  ChangeControl1798000002200,
   AttributeIndex1798000003000,
   RemediationPlans1798000004000,
 ];

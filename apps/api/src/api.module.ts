@@ -9,6 +9,7 @@ import { ProvisioningModule } from '#provisioning/provisioning.module';
 import { ServiceQualificationModule } from '#tmf645/service-qualification.module';
 import { WebhookModule } from '#webhooks/webhook.module';
 import { AuthGuard } from './auth/auth.guard';
+import { ActivationController } from './controllers/activation.controller';
 import { AdminLogController } from './controllers/admin-log.controller';
 import { AuditController } from './controllers/audit.controller';
 import { CatalogueDiffController } from './controllers/catalogue-diff.controller';
@@ -20,6 +21,7 @@ import { LineController } from './controllers/line.controller';
 import { ProfileController } from './controllers/profile.controller';
 import { QualificationController } from './controllers/qualification.controller';
 import { RemediationController } from './controllers/remediation.controller';
+import { ReviewController } from './controllers/review.controller';
 import { SummaryController } from './controllers/summary.controller';
 import { TokenController } from './controllers/token.controller';
 import { WebhookController } from './controllers/webhook.controller';
@@ -34,6 +36,8 @@ import { TASK_CONTROLLERS } from './tmf645/task.controller';
     ImportController,
     CatalogueController,
     CatalogueDiffController,
+    ReviewController,
+    ActivationController,
     ProfileController,
     DesignController,
     AuditController,

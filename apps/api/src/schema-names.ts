@@ -1,6 +1,8 @@
 import { adminLogEntrySchema } from '#access/admin-log/admin-log.schema';
 import { newTokenSchema, principalSchema, tokenSchema } from '#access/token.schema';
 import { messageSchema } from '#messages';
+import { scheduledActivationSchema } from '#provisioning/activations/activation.schema';
+import { reviewSchema } from '#provisioning/activations/review.schema';
 import { auditSchema, findingSchema } from '#provisioning/audits/audit.schema';
 import { catalogueVersionSchema, storedCatalogueSchema } from '#provisioning/catalogues/catalogue.schema';
 import { designSchema } from '#provisioning/designs/design.schema';
@@ -49,6 +51,8 @@ nameSchemas({
   RemediatedCabinet: remediatedCabinetSchema,
   RemediatedLine: remediatedLineSchema,
   Remediation: remediationSchema,
+  Review: reviewSchema,
+  ScheduledActivation: scheduledActivationSchema,
   StoredCatalogue: storedCatalogueSchema,
   Summary: summarySchema,
   Token: tokenSchema,

@@ -13,6 +13,7 @@ import { CatalogueService } from '#provisioning/catalogues/catalogue.service';
 import { ProvisioningModule } from '#provisioning/provisioning.module';
 import { ServiceQualificationModule } from '#tmf645/service-qualification.module';
 import { WebhookModule } from '#webhooks/webhook.module';
+import { ActivationProcessor } from './processors/activation.processor';
 import { AuditProcessor } from './processors/audit.processor';
 import { DesignProcessor } from './processors/design.processor';
 import { ImportProcessor } from './processors/import.processor';
@@ -21,6 +22,7 @@ import { UpkeepProcessor } from './processors/upkeep.processor';
 import { WebhookProcessor } from './processors/webhook.processor';
 
 const PROCESSORS = [
+  ActivationProcessor,
   AuditProcessor,
   DesignProcessor,
   ImportProcessor,

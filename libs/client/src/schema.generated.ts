@@ -89,7 +89,7 @@ export interface paths {
             cookie?: never;
         };
         /**
-         * Read a line
+         * Read a line, as it is or as it was
          * @description Role: viewer.
          */
         get: operations["getLine"];
@@ -377,26 +377,6 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/v1/catalogues/{version}/activate": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        /**
-         * Make a version active, and audit the plant
-         * @description Role: admin.
-         */
-        post: operations["activateCatalogue"];
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
     "/v1/catalogues/{version}/diff": {
         parameters: {
             query?: never;
@@ -411,6 +391,146 @@ export interface paths {
         get: operations["getCatalogueDiff"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/catalogues/{version}/review": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a version's comments and approvals, and whether it can be activated
+         * @description Role: viewer.
+         */
+        get: operations["getReview"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/catalogues/{version}/approve": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Approve another person's version
+         * @description Role: admin.
+         */
+        post: operations["approveCatalogue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/catalogues/{version}/comments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Leave a comment on a version
+         * @description Role: admin.
+         */
+        post: operations["commentOnCatalogue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/catalogues/{version}/activate": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a version active, now or at a future time, and audit the plant
+         * @description Role: admin.
+         */
+        post: operations["activateCatalogue"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/scheduled-activations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List scheduled activations, newest first
+         * @description Role: viewer.
+         */
+        get: operations["listScheduledActivations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/scheduled-activations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a scheduled activation
+         * @description Role: viewer.
+         */
+        get: operations["getScheduledActivation"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/scheduled-activations/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel an activation that has not fired
+         * @description Role: admin.
+         */
+        post: operations["cancelScheduledActivation"];
         delete?: never;
         options?: never;
         head?: never;
@@ -464,7 +584,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get?: never;
+        /**
+         * List designs, newest first
+         * @description Role: viewer.
+         */
+        get: operations["listDesigns"];
         put?: never;
         /**
          * Search for a faster profile over a range of lengths
@@ -1131,19 +1255,28 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        AdminLogEntry: {
-            no: number;
+        CatalogueVersion: {
+            version: number;
+            name: string;
+            active: boolean;
+            warnings: components["schemas"]["CatalogueWarning"][];
             /** Format: date-time */
-            at: string;
-            actor: string;
-            /** @description A token's id, or oidc:SUBJECT; null where nobody signed in */
-            actorId: string | null;
+            createdAt: string;
+            createdBy: string;
+            lastActivatedAt: string | null;
+        };
+        CatalogueWarning: {
             /** @enum {string} */
-            action: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.applied" | "remediation.undone" | "remediation.paused" | "remediation.resumed" | "remediation.cancelled" | "import.started" | "import.cancelled" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted";
-            /** @description The version or id of what was acted on */
-            subject: string;
-            details: {
+            code: "declared-wider-than-physics" | "permissible-nowhere" | "unserved-lengths" | "narrowed-for-neighbour" | "weaker-criteria" | "louder-than-published" | "no-representatives" | "harms-published-neighbour";
+            message: string;
+            /** @description The values in the message. Records from before messages had figures have none. */
+            figures?: {
                 [key: string]: unknown;
+            };
+            profile?: string;
+            range?: {
+                minM: number;
+                maxM: number | null;
             };
         };
         Problem: {
@@ -1199,87 +1332,28 @@ export interface components {
             } | null;
             /** @description Every other profile, in catalogue order */
             rejected: components["schemas"]["Rejection"][];
-        };
-        Audit: {
-            /** Format: uuid */
-            id: string;
-            /** @enum {string} */
-            state: "queued" | "running" | "completed" | "failed" | "cancelled" | "superseded";
-            progress: {
-                done: number;
-                total: number;
-            };
-            /** @description Why it failed */
-            failure: string | null;
-            /** @description The same, with its code and figures */
-            failureReason: components["schemas"]["Message"] | null;
-            requestedBy: string;
-            /** Format: date-time */
-            createdAt: string;
-            finishedAt: string | null;
-            catalogueVersion: number;
-            /** @enum {string} */
-            trigger: "activation" | "request" | "schedule";
-            exchange: string | null;
-            counts: components["schemas"]["VerdictCounts"];
-            /** @description Lines, of any verdict, whose masks are not those that their profile has */
-            outdated: number;
-            findingsPruned: boolean;
-        };
-        Message: {
-            /** @description Stable; the wording of the message is not */
-            code: string;
-            message: string;
-            /** @description The values in the message. Records from before messages had figures have none. */
-            figures?: {
-                [key: string]: unknown;
-            };
-        };
-        VerdictCounts: {
-            violation: number;
-            unserviceable: number;
-            "unknown-length": number;
-            upgradable: number;
-            compliant: number;
-            unassigned: number;
-        };
-        Finding: {
-            lineId: string;
-            exchange: string | null;
-            /** @enum {string} */
-            verdict: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
-            /** @description The masks that it was given differ from those that its profile has now */
-            outdated: boolean;
-            /** @description profile: its profile is not permissible. masks: it is, but the outdated masks that the line was given are not. */
-            violationCause: ("profile" | "masks") | null;
-            assignedProfile: string | null;
-            assignedCatalogueVersion: number | null;
-            selectedProfile: string | null;
-            equivalentLengthM: number | null;
-        };
-        CatalogueVersion: {
-            version: number;
-            name: string;
-            active: boolean;
-            warnings: components["schemas"]["CatalogueWarning"][];
-            /** Format: date-time */
-            createdAt: string;
-            createdBy: string;
-            lastActivatedAt: string | null;
-        };
-        CatalogueWarning: {
-            /** @enum {string} */
-            code: "declared-wider-than-physics" | "permissible-nowhere" | "unserved-lengths" | "narrowed-for-neighbour" | "weaker-criteria" | "louder-than-published" | "no-representatives" | "harms-published-neighbour";
-            message: string;
-            /** @description The values in the message. Records from before messages had figures have none. */
-            figures?: {
-                [key: string]: unknown;
-            };
-            profile?: string;
-            range?: {
-                minM: number;
-                maxM: number | null;
-            };
+            /**
+             * Format: date-time
+             * @description Present if a scheduled activation will make the selected profile a violation
+             */
+            permissibleUntil?: string;
+            /** @description The permissible profiles that a scheduled activation will make violations, if there are any */
+            expiring?: {
+                profile: string;
+                /** Format: date-time */
+                at: string;
+                /** @description The version that is to be activated then */
+                catalogueVersion: number | null;
+                /** @description Stable; the wording of the message is not */
+                code: string;
+                message: string;
+                /** @description The values in the message. Records from before messages had figures have none. */
+                figures?: {
+                    [key: string]: unknown;
+                };
+            }[];
+            /** @description With expiring: the best profile that stays permissible */
+            lasting?: string | null;
         };
         CatalogueInput: {
             /** @constant */
@@ -1375,6 +1449,14 @@ export interface components {
                 lines: number;
             }[];
             warnings: components["schemas"]["CatalogueWarning"][];
+        };
+        VerdictCounts: {
+            violation: number;
+            unserviceable: number;
+            "unknown-length": number;
+            upgradable: number;
+            compliant: number;
+            unassigned: number;
         };
         StoredCatalogue: {
             version: number;
@@ -1552,6 +1634,93 @@ export interface components {
             lengthsM: number[];
             warnings: components["schemas"]["CatalogueWarning"][];
         };
+        ScheduledActivation: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            state: "queued" | "running" | "completed" | "failed" | "cancelled" | "superseded";
+            progress: {
+                done: number;
+                total: number;
+            };
+            /** @description Why it failed */
+            failure: string | null;
+            /** @description The same, with its code and figures */
+            failureReason: components["schemas"]["Message"] | null;
+            requestedBy: string;
+            /** Format: date-time */
+            createdAt: string;
+            finishedAt: string | null;
+            version: number;
+            /** Format: date-time */
+            at: string;
+            /** @description Null until it has fired */
+            auditId: string | null;
+        };
+        Message: {
+            /** @description Stable; the wording of the message is not */
+            code: string;
+            message: string;
+            /** @description The values in the message. Records from before messages had figures have none. */
+            figures?: {
+                [key: string]: unknown;
+            };
+        };
+        AdminLogEntry: {
+            no: number;
+            /** Format: date-time */
+            at: string;
+            actor: string;
+            /** @description A token's id, or oidc:SUBJECT; null where nobody signed in */
+            actorId: string | null;
+            /** @enum {string} */
+            action: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.applied" | "remediation.undone" | "remediation.paused" | "remediation.resumed" | "remediation.cancelled" | "import.started" | "import.cancelled" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted";
+            /** @description The version or id of what was acted on */
+            subject: string;
+            details: {
+                [key: string]: unknown;
+            };
+        };
+        Audit: {
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            state: "queued" | "running" | "completed" | "failed" | "cancelled" | "superseded";
+            progress: {
+                done: number;
+                total: number;
+            };
+            /** @description Why it failed */
+            failure: string | null;
+            /** @description The same, with its code and figures */
+            failureReason: components["schemas"]["Message"] | null;
+            requestedBy: string;
+            /** Format: date-time */
+            createdAt: string;
+            finishedAt: string | null;
+            catalogueVersion: number;
+            /** @enum {string} */
+            trigger: "activation" | "request" | "schedule";
+            exchange: string | null;
+            counts: components["schemas"]["VerdictCounts"];
+            /** @description Lines, of any verdict, whose masks are not those that their profile has */
+            outdated: number;
+            findingsPruned: boolean;
+        };
+        Finding: {
+            lineId: string;
+            exchange: string | null;
+            /** @enum {string} */
+            verdict: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
+            /** @description The masks that it was given differ from those that its profile has now */
+            outdated: boolean;
+            /** @description profile: its profile is not permissible. masks: it is, but the outdated masks that the line was given are not. */
+            violationCause: ("profile" | "masks") | null;
+            assignedProfile: string | null;
+            assignedCatalogueVersion: number | null;
+            selectedProfile: string | null;
+            equivalentLengthM: number | null;
+        };
         Design: {
             /** Format: uuid */
             id: string;
@@ -1573,7 +1742,7 @@ export interface components {
             toM: number;
             /** @description The version it started from; null for a draft */
             catalogueVersion: number | null;
-            /** @description Null until it is completed */
+            /** @description Null until it is completed, and once it is pruned */
             result: {
                 /** @enum {string} */
                 outcome: "proposed" | "no-gain" | "nothing-passes";
@@ -1622,6 +1791,7 @@ export interface components {
                     catalogue: components["schemas"]["Catalogue"];
                 } | null;
             } | null;
+            resultPruned: boolean;
             /** @description The lines that would become upgradable if the proposal were active; null without a proposal */
             upgradableLines: number | null;
             /** @description Of the proposal, on the plant as it was when the design ended */
@@ -1782,6 +1952,8 @@ export interface components {
             createdAt?: unknown;
             /** @description Read-only; ignored */
             updatedAt?: unknown;
+            /** @description Read-only; ignored */
+            permissibleUntil?: unknown;
         };
         HistoryEntry: {
             /** Format: date-time */
@@ -1895,6 +2067,8 @@ export interface components {
             createdAt?: unknown;
             /** @description Read-only; ignored */
             updatedAt?: unknown;
+            /** @description Read-only; ignored */
+            permissibleUntil?: unknown;
             /** @description A stored line. Other fields given with it override its own. */
             lineId?: string;
         };
@@ -2016,6 +2190,32 @@ export interface components {
             moved: number;
             /** @description The path of the cabinet's configuration */
             configuration: string;
+        };
+        Review: {
+            version: number;
+            author: string;
+            activeVersion: number;
+            /** @description FTTR_REQUIRE_APPROVAL */
+            approvalRequired: boolean;
+            /** @description As a change from the active version */
+            approved: boolean;
+            /** @description Why it cannot be activated now */
+            obstacle: components["schemas"]["Message"] | null;
+            /** @description Whether the caller is an admin, and another person than the author */
+            mayApprove: boolean;
+            /** @description Oldest first */
+            entries: {
+                /** Format: date-time */
+                at: string;
+                actor: string;
+                /** @enum {string} */
+                kind: "comment" | "approval";
+                comment: string | null;
+                /** @description An approval holds for the change from this version */
+                comparedWith: number | null;
+                /** @description The impact when it was approved */
+                counts: components["schemas"]["VerdictCounts"] | null;
+            }[];
         };
         Summary: {
             total: number;
@@ -2491,7 +2691,10 @@ export interface operations {
     };
     getLine: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Read the line as it was at this time, judged by the catalogue that was active then */
+                at?: string;
+            };
             header?: never;
             path: {
                 id: string;
@@ -2500,13 +2703,62 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Read a line */
+            /** @description Read a line, as it is or as it was */
             200: {
                 headers: {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Line"];
+                    "application/json": {
+                        id: string;
+                        exchange: string | null;
+                        cabinet: string | null;
+                        equivalentLengthM: number | null;
+                        /** @description At 160 kHz */
+                        lossDb: number | null;
+                        segments: {
+                            /**
+                             * @description Of polyethylene quad cable. Give this or dbPerKm.
+                             * @enum {number}
+                             */
+                            gaugeMm?: 0.32 | 0.4 | 0.5 | 0.65 | 0.9;
+                            /** @description The loss at 160 kHz of paper or other cable, in place of gaugeMm */
+                            dbPerKm?: number;
+                            lengthM: number;
+                        }[] | null;
+                        routeLengthM: number | null;
+                        cabinetDistanceM: number | null;
+                        allowedClasses: ("A" | "B" | "C" | "D")[];
+                        isolatedQuad: boolean;
+                        assignedProfile: string | null;
+                        /** @description The version whose definition of assignedProfile it was given */
+                        assignedCatalogueVersion: number | null;
+                        /** @description The name of its interface on its cabinet */
+                        devicePort: string | null;
+                        attributes: {
+                            [key: string]: string;
+                        };
+                        /** @enum {string} */
+                        verdict: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
+                        /** @description The masks that it was given differ from those that its profile has now */
+                        outdated: boolean;
+                        /** @description profile: its profile is not permissible. masks: it is, but the outdated masks that the line was given are not. */
+                        violationCause: ("profile" | "masks") | null;
+                        selectedProfile: string | null;
+                        /** @description Rises with each change; the ETag is this number in quotes */
+                        version: number;
+                        /** Format: date-time */
+                        createdAt: string;
+                        /** Format: date-time */
+                        updatedAt: string;
+                        /**
+                         * Format: date-time
+                         * @description The time that was asked for
+                         */
+                        at?: string;
+                        /** @description With at: the version that was active then */
+                        catalogueVersion?: number;
+                    };
                 };
             };
             /** @description What went wrong */
@@ -2635,7 +2887,54 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/json": components["schemas"]["Line"];
+                    "application/json": {
+                        id: string;
+                        exchange: string | null;
+                        cabinet: string | null;
+                        equivalentLengthM: number | null;
+                        /** @description At 160 kHz */
+                        lossDb: number | null;
+                        segments: {
+                            /**
+                             * @description Of polyethylene quad cable. Give this or dbPerKm.
+                             * @enum {number}
+                             */
+                            gaugeMm?: 0.32 | 0.4 | 0.5 | 0.65 | 0.9;
+                            /** @description The loss at 160 kHz of paper or other cable, in place of gaugeMm */
+                            dbPerKm?: number;
+                            lengthM: number;
+                        }[] | null;
+                        routeLengthM: number | null;
+                        cabinetDistanceM: number | null;
+                        allowedClasses: ("A" | "B" | "C" | "D")[];
+                        isolatedQuad: boolean;
+                        assignedProfile: string | null;
+                        /** @description The version whose definition of assignedProfile it was given */
+                        assignedCatalogueVersion: number | null;
+                        /** @description The name of its interface on its cabinet */
+                        devicePort: string | null;
+                        attributes: {
+                            [key: string]: string;
+                        };
+                        /** @enum {string} */
+                        verdict: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
+                        /** @description The masks that it was given differ from those that its profile has now */
+                        outdated: boolean;
+                        /** @description profile: its profile is not permissible. masks: it is, but the outdated masks that the line was given are not. */
+                        violationCause: ("profile" | "masks") | null;
+                        selectedProfile: string | null;
+                        /** @description Rises with each change; the ETag is this number in quotes */
+                        version: number;
+                        /** Format: date-time */
+                        createdAt: string;
+                        /** Format: date-time */
+                        updatedAt: string;
+                        /**
+                         * Format: date-time
+                         * @description Present if a scheduled activation will make this assignment a violation
+                         */
+                        permissibleUntil?: string;
+                    };
                 };
             };
             /** @description What went wrong */
@@ -3150,44 +3449,6 @@ export interface operations {
             };
         };
     };
-    activateCatalogue: {
-        parameters: {
-            query?: never;
-            header?: {
-                /** @description A repeat gets the first answer, and acts once */
-                "Idempotency-Key"?: string;
-            };
-            path: {
-                version: string;
-            };
-            cookie?: never;
-        };
-        requestBody?: never;
-        responses: {
-            /** @description Make a version active, and audit the plant */
-            200: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/json": {
-                        version: number;
-                        /** Format: uuid */
-                        auditId: string;
-                    };
-                };
-            };
-            /** @description What went wrong */
-            default: {
-                headers: {
-                    [name: string]: unknown;
-                };
-                content: {
-                    "application/problem+json": components["schemas"]["Problem"];
-                };
-            };
-        };
-    };
     getCatalogueDiff: {
         parameters: {
             query?: {
@@ -3302,6 +3563,278 @@ export interface operations {
             };
         };
     };
+    getReview: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                version: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a version's comments and approvals, and whether it can be activated */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    approveCatalogue: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                version: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    comment?: string | null;
+                    /** @description The version whose difference was reviewed: the active one, as by default, or a scheduled one */
+                    comparedWith?: number;
+                };
+            };
+        };
+        responses: {
+            /** @description Approve another person's version */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    commentOnCatalogue: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                version: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": {
+                    comment: string;
+                };
+            };
+        };
+        responses: {
+            /** @description Leave a comment on a version */
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Review"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    activateCatalogue: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                version: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/json": {
+                    /** @description When to activate it, with its offset; by default now */
+                    at?: string | null;
+                } & {
+                    [key: string]: unknown;
+                };
+            };
+        };
+        responses: {
+            /** @description Make a version active, now or at a future time, and audit the plant */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        version: number;
+                        /** Format: uuid */
+                        auditId: string;
+                    };
+                };
+            };
+            /** @description Scheduled */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScheduledActivation"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listScheduledActivations: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+                /** @description queued: those still to come */
+                state?: "queued" | "running" | "completed" | "failed" | "cancelled" | "superseded";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List scheduled activations, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["ScheduledActivation"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getScheduledActivation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a scheduled activation */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScheduledActivation"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    cancelScheduledActivation: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Cancel an activation that has not fired */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScheduledActivation"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     exportProfile: {
         parameters: {
             query?: {
@@ -3384,6 +3917,42 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Conformance"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listDesigns: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List designs, newest first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Design"][];
+                        nextCursor: string | null;
+                    };
                 };
             };
             /** @description What went wrong */

@@ -17,6 +17,13 @@ export const rejectionSchema = z.object({
   figures: messageSchema.shape.figures,
 });
 
+const expirySchema = z.object({
+  profile: z.string(),
+  at: z.iso.datetime(),
+  catalogueVersion: z.int().nullable().describe('The version that is to be activated then'),
+  ...messageSchema.shape,
+});
+
 export const decisionSchema = z.object({
   catalogueVersion: z.int().nullable().describe('Null where the catalogue is a file, not a stored version'),
   equivalentLengthM: z.number().nullable(),
@@ -26,8 +33,23 @@ export const decisionSchema = z.object({
   marginM: z.number().nullable().describe("Distance to the selected profile's nearest limit"),
   estimatedKbps: byDirectionSchema.nullable(),
   rejected: z.array(rejectionSchema).describe('Every other profile, in catalogue order'),
+  permissibleUntil: z.iso
+    .datetime()
+    .optional()
+    .describe('Present if a scheduled activation will make the selected profile a violation'),
+  expiring: z
+    .array(expirySchema)
+    .optional()
+    .describe('The permissible profiles that a scheduled activation will make violations, if there are any'),
+  lasting: z
+    .string()
+    .nullable()
+    .optional()
+    .describe('With expiring: the best profile that stays permissible'),
 });
 
 export type Rejection = z.infer<typeof rejectionSchema>;
+export type Expiry = z.infer<typeof expirySchema>;
 export type Decision = z.infer<typeof decisionSchema>;
 export type { REJECTION_MESSAGES } from './rejection.messages';
+export type { FOREWARNING_MESSAGES } from './forewarning.messages';

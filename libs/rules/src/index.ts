@@ -4,6 +4,7 @@ export * from './doubt';
 export * from './doubt.messages';
 export * from './eligibility';
 export * from './feeder';
+export * from './forewarning';
 export * from './judge';
 export * from './length';
 export * from './length-entry';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InvalidInputError, parseInput } from '#messages';
 import type { Assessment } from '#provisioning/qualifications/qualification.service';
-import { lineFieldSchemas as line, lineIdSchema, nameSchema } from '#rules';
+import { lineFieldSchemas as line, lineIdSchema, nameSchema, permissibleUntil } from '#rules';
 import type { Characteristic, Service } from './service-qualification.schema';
 import { TMF645_MESSAGES } from './tmf645.messages';
 
@@ -37,6 +37,8 @@ const fold = (name: string): string => name.toLowerCase().replace(/[\s_-]/g, '')
 const ASK_NAMES = new Map(Object.keys(askSchema.shape).map((name) => [fold(name), name]));
 
 const FINDINGS = ['estimatedDownstreamKbps', 'estimatedUpstreamKbps', 'catalogueVersion'] as const;
+/** Found only where a scheduled activation will forbid the profile. */
+const EXPIRY = 'permissibleUntil';
 
 /** The same faults, placed among the characteristics of the item at `itemPath`. */
 export const characteristicError = ({ faults }: InvalidInputError, itemPath: string): InvalidInputError =>
@@ -62,7 +64,8 @@ export function askOf(service: Service | undefined, itemPath: string): Ask {
   }
 }
 
-const isFinding = ({ name }: Characteristic): boolean => FINDINGS.some((each) => each === name);
+const isFinding = ({ name }: Characteristic): boolean =>
+  name === EXPIRY || FINDINGS.some((each) => each === name);
 const isProfile = ({ name }: Characteristic): boolean => fold(name) === 'profile';
 
 export const hasFindings = (service?: Service): boolean =>
@@ -99,5 +102,7 @@ export function onProfile(
     { name: 'profile', valueType: 'string', value: profile },
     ...Object.entries(findings).map(([name, value]) => ({ name, valueType: 'integer', value })),
   ];
+  const until = permissibleUntil(decision, profile);
+  if (until) serviceCharacteristic.push({ name: EXPIRY, valueType: 'dateTime', value: until });
   return { ...service, serviceCharacteristic };
 }

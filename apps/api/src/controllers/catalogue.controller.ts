@@ -2,8 +2,6 @@ import { Body, Controller } from '@nestjs/common';
 import { MAX_CATALOGUE_FILE_BYTES } from '#plant-files';
 import type { Act } from '#platform/act';
 import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#platform/page';
-import { type Activation, activationSchema } from '#provisioning/activations/activation.schema';
-import { ActivationService } from '#provisioning/activations/activation.service';
 import {
   type CatalogueVersion,
   catalogueVersionSchema,
@@ -35,7 +33,6 @@ const NO_FILE = new Uint8Array();
 export class CatalogueController {
   constructor(
     private readonly catalogues: CatalogueService,
-    private readonly activations: ActivationService,
     private readonly rulebooks: Rulebooks,
     private readonly plant: PlantService,
   ) {}
@@ -104,16 +101,5 @@ export class CatalogueController {
   })
   async impact(@Version() version: VersionRef): Promise<Impact> {
     return this.plant.impact(await this.rulebooks.get(version));
-  }
-
-  @Route('POST', ':version/activate', {
-    id: 'activateCatalogue',
-    summary: 'Make a version active, and audit the plant',
-    role: 'admin',
-    writes: true,
-    returns: activationSchema,
-  })
-  activate(@Acting() act: Act, @Version() version: VersionRef): Promise<Activation> {
-    return this.activations.activate(act, version);
   }
 }

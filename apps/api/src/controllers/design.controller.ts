@@ -1,6 +1,7 @@
 import { Controller } from '@nestjs/common';
 import { MAX_CATALOGUE_FILE_BYTES } from '#plant-files';
 import type { Act } from '#platform/act';
+import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#platform/page';
 import {
   type Design,
   type DesignOrder,
@@ -9,7 +10,7 @@ import {
 } from '#provisioning/designs/design.schema';
 import { DesignService } from '#provisioning/designs/design.service';
 import { type Answer, located } from '../http/answer';
-import { Acting, JsonBody, PathParam } from '../http/inputs';
+import { Acting, JsonBody, PathParam, QueryOf } from '../http/inputs';
 import { Route } from '../http/route';
 
 @Controller('v1/designs')
@@ -27,6 +28,16 @@ export class DesignController {
   })
   start(@Acting() act: Act, @JsonBody(designOrderSchema) order: DesignOrder): Promise<Answer<Design>> {
     return this.designs.start(act, order).then((design) => located(design, `/v1/designs/${design.id}`));
+  }
+
+  @Route('GET', '', {
+    id: 'listDesigns',
+    summary: 'List designs, newest first',
+    role: 'viewer',
+    returns: pageSchema(designSchema),
+  })
+  list(@QueryOf(pageQuerySchema) query: PageQuery): Promise<Page<Design>> {
+    return this.designs.list(query);
   }
 
   @Route('GET', ':id', {

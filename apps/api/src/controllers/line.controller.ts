@@ -15,7 +15,20 @@ import {
   lineSchema,
 } from '#provisioning/lines/line.schema';
 import { LineService, type Precondition } from '#provisioning/lines/line.service';
-import { type Order, orderSchema, type Release, releaseSchema } from '#provisioning/orders/order.schema';
+import {
+  type LineAtTime,
+  lineAtTimeSchema,
+  type LineTime,
+  lineTimeSchema,
+} from '#provisioning/lines/past-line.schema';
+import { PastLineService } from '#provisioning/lines/past-line.service';
+import {
+  type Order,
+  orderedLineSchema,
+  orderSchema,
+  type Release,
+  releaseSchema,
+} from '#provisioning/orders/order.schema';
 import { OrderService } from '#provisioning/orders/order.service';
 import { lineIdSchema } from '#rules';
 import { Answer, CSV_TYPE, csvDownload } from '../http/answer';
@@ -32,6 +45,7 @@ export class LineController {
   constructor(
     private readonly lines: LineService,
     private readonly search: LineSearchService,
+    private readonly past: PastLineService,
     private readonly orders: OrderService,
   ) {}
 
@@ -55,9 +69,16 @@ export class LineController {
     return csvDownload('lines.csv', this.search.csv(filter));
   }
 
-  @Route('GET', 'lines/:id', { id: 'getLine', summary: 'Read a line', role: 'viewer', returns: lineSchema })
-  async get(@LineId() id: string): Promise<Answer<Line>> {
-    return tagged(await this.lines.get(id));
+  @Route('GET', 'lines/:id', {
+    id: 'getLine',
+    summary: 'Read a line, as it is or as it was',
+    role: 'viewer',
+    returns: lineAtTimeSchema,
+  })
+  async get(@LineId() id: string, @QueryOf(lineTimeSchema) { at }: LineTime): Promise<Answer<LineAtTime>> {
+    return at === undefined
+      ? tagged(await this.lines.get(id))
+      : new Answer(await this.past.get(id, new Date(at)));
   }
 
   @Route('PUT', 'lines/:id', {
@@ -95,7 +116,7 @@ export class LineController {
     summary: 'Assign a permissible profile',
     role: 'operator',
     writes: true,
-    returns: lineSchema,
+    returns: orderedLineSchema,
   })
   async provision(
     @Acting() act: Act,

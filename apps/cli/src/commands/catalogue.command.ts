@@ -1,57 +1,40 @@
 import type { Command } from 'commander';
 import { blob } from 'node:stream/consumers';
-import { dataOf, fileBody, type FttrClient, type Schemas } from '#client';
-import { VERDICTS } from '#rules';
+import { dataOf, fileBody, type FttrClient } from '#client';
 import { type CompiledCatalogue, diffCatalogues } from '#spectrum';
 import { describeDiff } from '../diff-report';
 import { readInputFile } from '../input-file';
 import { addCommand, formatTable, printResult } from '../output';
-import { describeAudit, followAudit } from '../remote/audit-report';
 import { withServer } from '../remote/connection';
+import { readAll } from '../remote/pages';
+import {
+  describeChange,
+  describeImpact,
+  readChange,
+  readImpact,
+  readVersion,
+} from '../remote/version-change';
 import { printWarnings } from '../warnings';
+import { addChangeControlCommands } from './change-control.command';
 
 interface Flags {
   json?: boolean;
 }
 
-async function readImpact(client: FttrClient, version: string): Promise<Schemas['Impact']> {
-  const impact = await dataOf(
-    client.GET('/v1/catalogues/{version}/impact', { params: { path: { version } } }),
-  );
-  printWarnings(impact.warnings);
-  return impact;
-}
-
-const describeImpact = ({ version, activeVersion, activeCounts, counts }: Schemas['Impact']): string =>
-  formatTable(
-    ['Verdict', `Now, under ${activeVersion}`, `Under ${version!}`],
-    VERDICTS.map((verdict) => [verdict, activeCounts[verdict], counts[verdict]]),
-  );
-
-async function readVersion(client: FttrClient, ref: string): Promise<CompiledCatalogue> {
-  const { catalogue, version } = await dataOf(
-    client.GET('/v1/catalogues/{version}', { params: { path: { version: ref } } }),
-  );
-  const params = { path: { version: String(version) } };
-  return {
-    catalogue,
-    report: await dataOf(client.GET('/v1/catalogues/{version}/compatibility', { params })),
-  };
-}
-
 async function push(client: FttrClient, path: string, flags: Flags): Promise<void> {
   const stored = await dataOf(client.POST('/v1/catalogues', fileBody(await blob(readInputFile(path)))));
-  const impact = await readImpact(client, String(stored.version));
-  const diff = diffCatalogues(
-    await readVersion(client, String(impact.activeVersion)),
-    await readVersion(client, String(stored.version)),
+  const { version } = stored;
+  const change = await readChange(client, `${version}`);
+  const { obstacle } = await dataOf(
+    client.GET('/v1/catalogues/{version}/review', { params: { path: { version: `${version}` } } }),
   );
-  printResult({ ...stored, impact, diff }, flags, ({ version }) =>
-    [
-      `Stored as version ${version}; "fttr catalogue activate ${version}" puts it in force.`,
-      describeDiff(diff, `version ${impact.activeVersion}`, `version ${version}`),
-      describeImpact(impact),
-    ].join('\n'),
+  const next = obstacle
+    ? `another admin's "fttr catalogue approve ${version}" lets it be activated`
+    : `"fttr catalogue activate ${version}" puts it in force`;
+  printResult(
+    { ...stored, ...change },
+    flags,
+    () => `Stored as version ${version}; ${next}.\n${describeChange(change)}`,
   );
 }
 
@@ -70,13 +53,7 @@ async function compare(from: string, to: string, flags: Flags, client?: FttrClie
 }
 
 async function list(client: FttrClient, flags: Flags): Promise<void> {
-  const items: Schemas['CatalogueVersion'][] = [];
-  let cursor: string | undefined;
-  do {
-    const page = await dataOf(client.GET('/v1/catalogues', { params: { query: { cursor } } }));
-    items.push(...page.items);
-    cursor = page.nextCursor ?? undefined;
-  } while (cursor);
+  const items = await readAll((query) => dataOf(client.GET('/v1/catalogues', { params: { query } })));
   printResult({ items }, flags, () =>
     formatTable(
       ['Version', 'Active', 'Name', 'Warnings', 'Stored', 'By'],
@@ -90,15 +67,6 @@ async function list(client: FttrClient, flags: Flags): Promise<void> {
       ]),
     ),
   );
-}
-
-async function activate(client: FttrClient, version: string, flags: Flags): Promise<void> {
-  const activation = await dataOf(
-    client.POST('/v1/catalogues/{version}/activate', { params: { path: { version } } }),
-  );
-  console.error(`Version ${activation.version} is active.`);
-  const audit = await followAudit(client, activation.auditId);
-  printResult({ ...activation, audit }, flags, () => describeAudit(audit));
 }
 
 export function addCatalogueCommand(program: Command): Command {
@@ -127,10 +95,6 @@ export function addCatalogueCommand(program: Command): Command {
     (version: string, flags: Flags) =>
       withServer(async (client) => printResult(await readImpact(client, version), flags, describeImpact)),
   );
-  add(
-    'activate <version>',
-    'Puts a version in force, or back in force, and audits the plant.',
-    'activate 2',
-  ).action((version: string, flags: Flags) => withServer((client) => activate(client, version, flags)));
+  addChangeControlCommands(catalogue);
   return catalogue;
 }

@@ -2,10 +2,18 @@ import type { Command } from 'commander';
 import { addAuditCommand } from './audit.command';
 import { addCatalogueCommand } from './catalogue.command';
 import { addImportCommand } from './import.command';
+import { addDesignsCommand, addLineCommand, addLogCommand } from './records.command';
 
 /** The commands that talk to a server. */
 export function addRemoteCommands(program: Command): void {
-  for (const add of [addImportCommand, addAuditCommand, addCatalogueCommand]) {
+  for (const add of [
+    addImportCommand,
+    addAuditCommand,
+    addCatalogueCommand,
+    addLineCommand,
+    addDesignsCommand,
+    addLogCommand,
+  ]) {
     add(program).addHelpText(
       'after',
       '\nFTTR_URL names the server (default http://127.0.0.1:3000); FTTR_TOKEN signs in.',

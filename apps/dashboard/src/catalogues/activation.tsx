@@ -1,24 +1,25 @@
-import { Button } from '@mantine/core';
+import { Button, TextInput } from '@mantine/core';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useNavigate } from 'react-router';
 import { dataOf, type Schemas } from '#client';
 import { api } from '../api/api';
-import { catalogueQuery } from '../api/queries';
 import { defineText } from '../language/language';
+import { useMessage } from '../language/use-message';
 import { useMay } from '../shell/principal';
 import { Dialog } from '../ui/dialog';
-import { Loaded } from '../ui/loaded';
-import { CatalogueWarnings } from './catalogue-warnings';
-import type { Comparison } from './comparison';
-import { Changes, useDiff } from './differences';
-import { ImpactCounts, impactQuery } from './impact';
+import { Notice } from '../ui/notice';
+import { instantOf, TIME_ZONE } from '../ui/time';
+import { reviewQuery } from './review';
+import { useVersionChange, VersionChange } from './version-change';
 
 const useText = defineText({
   activate: ['Activate', '有効化'],
   rollBack: ['Roll back', 'ロールバック'],
   activateTitle: [(n: number) => `Activate version ${n}`, (n: number) => `バージョン ${n} を有効化`],
   rollBackTitle: [(n: number) => `Roll back to version ${n}`, (n: number) => `バージョン ${n} に戻す`],
+  scheduleTitle: [(n: number) => `Schedule version ${n}`, (n: number) => `バージョン ${n} を予約`],
+  at: ['Later, at (optional)', '予約日時（任意）'],
   effect: [
     'Orders follow it at once, and an audit of the whole plant starts. No line is reassigned until you remediate.',
     'オーダーには直ちに適用され、全回線の監査が始まります。是正を実行するまで割り当ては変わりません。',
@@ -26,14 +27,6 @@ const useText = defineText({
 });
 
 type Version = Schemas['CatalogueVersion'];
-
-function ChangesFromActive(comparison: Comparison) {
-  return (
-    <Changes diff={useDiff(comparison)} {...comparison}>
-      <CatalogueWarnings warnings={comparison.candidate.report.warnings} />
-    </Changes>
-  );
-}
 
 function ActivationDialog({
   stored: { version },
@@ -46,17 +39,22 @@ function ActivationDialog({
 }) {
   const t = useText();
   const navigate = useNavigate();
-  const impact = useQuery(impactQuery(version));
-  const candidate = useQuery(catalogueQuery(version));
-  // The version that the impact was counted against, which a cached "active" need not be.
-  const active = useQuery({
-    ...catalogueQuery(impact.data?.activeVersion ?? 'active'),
-    enabled: impact.isSuccess,
-  });
+  const message = useMessage();
+  const change = useVersionChange(version);
+  const obstacle = useQuery(reviewQuery(version)).data?.obstacle;
+  const [at, setAt] = useState('');
   const activation = useMutation({
     mutationFn: () =>
-      dataOf(api.POST('/v1/catalogues/{version}/activate', { params: { path: { version: `${version}` } } })),
-    onSuccess: ({ auditId }) => navigate(`/audits/${auditId}`),
+      dataOf(
+        api.POST('/v1/catalogues/{version}/activate', {
+          params: { path: { version: `${version}` } },
+          body: { at: instantOf(at) },
+        }),
+      ),
+    onSuccess: (answer) => {
+      onClose();
+      return navigate('at' in answer ? '/catalogues' : `/audits/${answer.auditId}`);
+    },
   });
   return (
     <Dialog
@@ -64,27 +62,23 @@ function ActivationDialog({
       title={title}
       onClose={onClose}
       submit={{
-        label: title,
+        label: at ? t.scheduleTitle(version) : title,
         run: activation.mutate,
-        disabled: ![impact, active, candidate].every(({ isSuccess }) => isSuccess),
+        // It may have been approved as a change from a version that is scheduled before it.
+        disabled: !change.isShown || (!!obstacle && !at),
       }}
       progress={activation}
     >
-      <Loaded query={impact}>
-        {(counted) => (
-          <>
-            <Loaded query={active}>
-              {(from) => (
-                <Loaded query={candidate}>
-                  {(to) => <ChangesFromActive active={from} candidate={to} />}
-                </Loaded>
-              )}
-            </Loaded>
-            <ImpactCounts impact={counted} />
-          </>
-        )}
-      </Loaded>
+      <VersionChange {...change} />
+      {obstacle && <Notice tone="amber">{message(obstacle)}</Notice>}
       <p className="muted">{t.effect}</p>
+      <TextInput
+        type="datetime-local"
+        label={t.at}
+        description={TIME_ZONE}
+        value={at}
+        onChange={({ target }) => setAt(target.value)}
+      />
     </Dialog>
   );
 }

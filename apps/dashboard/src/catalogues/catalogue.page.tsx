@@ -19,6 +19,7 @@ import { Differences } from './differences';
 import { ImpactCounts, impactQuery, useImpactText, VerdictChanges } from './impact';
 import { Masks } from './masks';
 import { Profiles } from './profiles';
+import { ApproveButton, ReviewPanel, useReviewText } from './review';
 import { VersionTag } from './version-tag';
 import { VictimRates } from './victim-rates';
 
@@ -65,6 +66,7 @@ function Comparison({ candidate }: { candidate: CatalogueView }) {
 export default function CataloguePage() {
   const t = useText();
   const terms = useTerms();
+  const review = useReviewText();
   const { version = 'active' } = useParams();
   const query = useQuery(catalogueQuery(version));
   const { data } = query;
@@ -85,6 +87,7 @@ export default function CataloguePage() {
       >
         {t.edit}
       </Button>
+      <ApproveButton version={data.version} />
       <ActivateButton stored={data} />
     </>
   );
@@ -113,6 +116,7 @@ export default function CataloguePage() {
               { id: 'masks', label: t.masks, content: <Masks catalogue={view.catalogue} /> },
               { id: 'rates', label: t.rates, content: <VictimRates compiled={view} /> },
               { id: 'conformance', label: t.conformance, content: <Conformance view={view} /> },
+              { id: 'review', label: review.title, content: <ReviewPanel version={view.version} /> },
             ]}
           />
         )}

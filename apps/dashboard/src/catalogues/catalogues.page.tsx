@@ -16,6 +16,8 @@ import { PagedTable } from '../ui/table';
 import { Time } from '../ui/time';
 import { ActivateButton } from './activation';
 import { CatalogueWarnings } from './catalogue-warnings';
+import { Designs } from './designs';
+import { Schedule } from './schedule';
 import { VersionTag } from './version-tag';
 
 const useText = defineText({
@@ -69,6 +71,7 @@ export default function CataloguesPage() {
           )}
         </Loaded>
       </Panel>
+      <Schedule />
       <Panel title={t.versions}>
         <PagedTable
           label={t.versions}
@@ -106,6 +109,7 @@ export default function CataloguesPage() {
           ]}
         />
       </Panel>
+      <Designs />
     </Page>
   );
 }

@@ -7,7 +7,7 @@ const WORDS: Partial<Record<string, string>> = {
   design: '設計',
   token: 'トークン',
   webhook: 'Webhook',
-  activation: '適用予約',
+  'scheduled activation': '有効化の予約',
   queued: '待機中',
   running: '実行中',
   completed: '完了',

@@ -10,6 +10,7 @@ import { Panel } from '../ui/panel';
 import { PagedTable } from '../ui/table';
 import { Time } from '../ui/time';
 import { FieldChanges } from './field-changes';
+import { PastLine } from './past-line';
 
 const useText = defineText({
   title: ['History', '履歴'],
@@ -64,6 +65,7 @@ export function LineHistory({ id }: { id: string }) {
           },
         ]}
       />
+      <PastLine id={id} />
     </Panel>
   );
 }

@@ -11,6 +11,7 @@ import { useFieldNames, useTerms } from '../language/terms';
 import { useMessage } from '../language/use-message';
 import { Figure } from '../ui/figures';
 import { Loaded } from '../ui/loaded';
+import { Messages, Notice } from '../ui/notice';
 import { Panel } from '../ui/panel';
 import { Table } from '../ui/table';
 import { Headline, Tag } from '../ui/tag';
@@ -19,6 +20,8 @@ const useText = defineText({
   none: ['No profile is permissible', '使用できるプロファイルがありません'],
   margin: ['Margin', '余裕'],
   marginNote: [(db: string) => `${db} dB to the nearest limit`, (db: string) => `最も近い限界まで ${db} dB`],
+  lasting: [(id: string) => `${id} stays permissible`, (id: string) => `${id} は引き続き使用できます`],
+  noneLasts: ['No profile stays permissible', '引き続き使用できるプロファイルはありません'],
   noLimit: ['It has no limit', '限界なし'],
   loss: [(db: string) => `${db} dB at 160 kHz`, (db: string) => `160 kHz で ${db} dB`],
   estimate: [(at: string) => `Estimated at ${at}`, (at: string) => `${at} 地点の推定値`],
@@ -87,6 +90,11 @@ export function DecisionPanel({
           </>
         )}
       </div>
+      {decision.expiring && (
+        <Notice tone="amber" title={decision.lasting ? t.lasting(decision.lasting) : t.noneLasts}>
+          <Messages items={decision.expiring} />
+        </Notice>
+      )}
       <div className="figures">
         <Figure
           label={fields.equivalentLengthM}

@@ -16,6 +16,7 @@ const PAGES = {
   '/catalogues/:version': () => import('../catalogues/catalogue.page'),
   '/audits': () => import('../audits/audits.page'),
   '/audits/:id': () => import('../audits/audit.page'),
+  '/log': () => import('../log/log.page'),
   '/settings': () => import('../settings/settings.page'),
 };
 

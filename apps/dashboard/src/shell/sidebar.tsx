@@ -8,6 +8,7 @@ import {
   LayoutDashboard,
   LogOut,
   Ruler,
+  ScrollText,
   Settings,
 } from 'lucide-react';
 import { Link, NavLink } from 'react-router';
@@ -35,6 +36,7 @@ export function Sidebar({ principal }: { principal: Schemas['Principal'] }) {
     { to: '/imports', label: terms.imports, icon: FileUp, isHidden: !useMay('operator') },
     { to: '/catalogues', label: terms.catalogues, icon: AudioWaveform },
     { to: '/audits', label: terms.audits, icon: ClipboardCheck },
+    { to: '/log', label: terms.log, icon: ScrollText, isHidden: !useMay('admin') },
     { to: '/settings', label: terms.settings, icon: Settings, isHidden: !useMay('admin') },
   ];
   return (

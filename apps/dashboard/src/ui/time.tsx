@@ -16,3 +16,9 @@ export function Time({ at }: { at: string }) {
     </time>
   );
 }
+
+export const TIME_ZONE = FORMATS.en.resolvedOptions().timeZone;
+
+/** What a `datetime-local` field means, for the API; undefined while it is empty. */
+export const instantOf = (local: string | undefined): string | undefined =>
+  local && !Number.isNaN(Date.parse(local)) ? new Date(local).toISOString() : undefined;

@@ -1,4 +1,34 @@
 import { z } from 'zod';
+import { asIssue } from '#messages';
+import { jobSchema } from '#platform/jobs/job.schema';
+import { pageQuerySchema } from '#platform/page';
+import { futureSchema, timestampSchema } from '#platform/query.schema';
+import { ACTIVATION_MESSAGES } from './activation.messages';
 
 export const activationSchema = z.object({ version: z.int(), auditId: z.uuid() });
 export type Activation = z.infer<typeof activationSchema>;
+
+/** What else a caller sends is ignored, unless it means "later": that must never pass for "now". */
+export const notATimeSchema = z
+  .unknown()
+  .refine(
+    (value) => !/\d{4}-\d\d-\d\d/.test(JSON.stringify(value) ?? ''),
+    asIssue(ACTIVATION_MESSAGES['time-misplaced']()),
+  );
+
+export const activationRequestSchema = z
+  .object({ at: futureSchema.nullish().describe('When to activate it, with its offset; by default now') })
+  .catchall(notATimeSchema);
+export type ActivationRequest = z.infer<typeof activationRequestSchema>;
+
+export const scheduledActivationSchema = jobSchema.extend({
+  version: z.int(),
+  at: timestampSchema,
+  auditId: z.uuid().nullable().describe('Null until it has fired'),
+});
+export type ScheduledActivation = z.infer<typeof scheduledActivationSchema>;
+
+export const scheduleQuerySchema = pageQuerySchema.extend({
+  state: jobSchema.shape.state.optional().describe('queued: those still to come'),
+});
+export type ScheduleQuery = z.infer<typeof scheduleQuerySchema>;

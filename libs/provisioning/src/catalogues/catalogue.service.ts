@@ -63,7 +63,10 @@ export class CatalogueService {
 
   /** Only the record: `ActivationService` does all that goes with it. */
   async recordActivation({ tx, actor }: Act, version: number): Promise<void> {
-    await tx.execute(sql`INSERT INTO activations (version, activated_by) VALUES (${version}, ${actor})`);
+    // Not the transaction's start: until the lock was had, orders were still decided by the old version.
+    await tx.execute(sql`
+      INSERT INTO activations (version, activated_by, activated_at)
+      VALUES (${version}, ${actor}, clock_timestamp())`);
   }
 
   private async insert(

@@ -5,7 +5,7 @@ import { Database, type Queryable, type Transaction } from '#platform/database/d
 import { lockShared } from '#platform/database/locks';
 import { sql } from '#platform/database/sql';
 import { NotFoundError } from '#platform/errors';
-import { Rulebook } from '#rules';
+import { ForewarningRulebook, Rulebook, type UpcomingRulebook } from '#rules';
 import { CatalogueEntity } from './catalogue.entity';
 import { CATALOGUE_MESSAGES } from './catalogue.messages';
 import type { VersionRef } from './catalogue.schema';
@@ -20,6 +20,11 @@ export const outlastLeases = (): Promise<void> => sleep(LEASE_MS + 2);
 
 export const ACTIVE_VERSION = sql`(SELECT version FROM activations ORDER BY no DESC LIMIT 1)`;
 
+/** The activations that are still to come, soonest first, as JSON text; null if there are none. */
+const SCHEDULE = sql`(
+  SELECT json_agg(json_build_array(version, extract(epoch FROM at) * 1000) ORDER BY at, no)::text
+  FROM scheduled_activations WHERE state = 'queued')`;
+
 export type StoredRulebook = Rulebook & { version: number };
 
 /** Stored catalogues as rulebooks. Versions are immutable, so only which one is active can go stale. */
@@ -28,6 +33,8 @@ export class Rulebooks {
   private readonly byVersion = new LRUCache<number, StoredRulebook>({ max: 8 });
 
   private lease?: { until: number; rulebook: Promise<StoredRulebook> };
+
+  private forewarning?: { schedule: string; rulebook: StoredRulebook };
 
   constructor(private readonly database: Database) {}
 
@@ -40,9 +47,13 @@ export class Rulebooks {
     return this.lease.rulebook;
   }
 
+  /** While an activation is scheduled, its decisions say what that will forbid. */
   async activeIn(db: Queryable): Promise<StoredRulebook> {
-    const row = await db.row<{ version: number }>(sql`SELECT ${ACTIVE_VERSION} AS version`);
-    return this.get(row!.version, db);
+    const { version, schedule } = (await db.row<{ version: number; schedule: string | null }>(
+      sql`SELECT ${ACTIVE_VERSION} AS version, ${SCHEDULE} AS schedule`,
+    ))!;
+    const rulebook = await this.get(version, db);
+    return schedule === null ? rulebook : this.forewarned(rulebook, schedule, db);
   }
 
   /**
@@ -58,6 +69,18 @@ export class Rulebooks {
   /** Inside a transaction, pass it: waiting for a second connection could exhaust the pool. */
   async get(version: VersionRef, db: Queryable = this.database): Promise<StoredRulebook> {
     return version === 'active' ? this.activeIn(db) : (this.byVersion.get(version) ?? this.load(version, db));
+  }
+
+  private async forewarned(active: StoredRulebook, schedule: string, db: Queryable): Promise<StoredRulebook> {
+    const known = this.forewarning;
+    if (known?.schedule === schedule && known.rulebook.version === active.version) return known.rulebook;
+    const upcoming: UpcomingRulebook[] = [];
+    for (const [version, atMs] of JSON.parse(schedule) as [number, number][]) {
+      upcoming.push({ at: new Date(atMs).toISOString(), rulebook: await this.get(version, db) });
+    }
+    const rulebook: Rulebook = new ForewarningRulebook(active, upcoming);
+    this.forewarning = { schedule, rulebook: rulebook as StoredRulebook };
+    return this.forewarning.rulebook;
   }
 
   /** Callers do not share a read: one that awaits a connection would hold up those that hold them all. */

@@ -25,6 +25,9 @@ export class DesignEntity extends JobEntity {
 
   @Column({ type: 'json', nullable: true })
   impact!: Impact | null;
+
+  @Column({ name: 'result_pruned', type: 'boolean', default: false })
+  resultPruned!: boolean;
 }
 
 export const DESIGNS = new JobStore(DesignEntity, 'design');
@@ -38,6 +41,7 @@ export const designOf = (design: DesignEntity): Design => ({
   toM: design.toM,
   catalogueVersion: design.catalogueVersion,
   result: design.result,
+  resultPruned: design.resultPruned,
   upgradableLines: design.impact && newlyUpgradable(design.impact),
   impact: design.impact,
 });

@@ -20,7 +20,8 @@ export const designSchema = jobSchema.extend({
   fromM: z.number(),
   toM: z.number(),
   catalogueVersion: z.int().nullable().describe('The version it started from; null for a draft'),
-  result: designResultSchema.nullable().describe('Null until it is completed'),
+  result: designResultSchema.nullable().describe('Null until it is completed, and once it is pruned'),
+  resultPruned: z.boolean(),
   upgradableLines: z
     .int()
     .nullable()

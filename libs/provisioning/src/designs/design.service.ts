@@ -1,11 +1,15 @@
-import { Injectable } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import { join } from 'node:path';
 import { InvalidInputError, type Message } from '#messages';
 import type { Act } from '#platform/act';
 import { compute } from '#platform/computation';
+import { CONFIG, type ServerConfig } from '#platform/config';
 import { Database, type Transaction } from '#platform/database/database';
 import { tryLock } from '#platform/database/locks';
+import { sql } from '#platform/database/sql';
 import { isOpen } from '#platform/jobs/job.schema';
+import type { Page, PageQuery } from '#platform/page';
+import { Pruning } from '#platform/pruning';
 import { Outbox } from '#platform/queue/outbox';
 import type { Postponement, TaskContext } from '#platform/queue/task';
 import { Rulebook } from '#rules';
@@ -19,6 +23,14 @@ import type { DesignInput, DesignOutput } from './design.thread';
 
 const WAIT_FOR_TURN_MS = 500;
 
+/** What goes is the catalogues in a design; its range and impact stay. */
+async function pruneResults(tx: Transaction, keep: number): Promise<void> {
+  await tx.execute(sql`
+    UPDATE designs SET result_pruned = true, result = NULL, draft = CASE WHEN draft IS NOT NULL THEN json 'null' END
+    WHERE NOT result_pruned AND NOT is_kept AND finished_at IS NOT NULL
+      AND no NOT IN (SELECT no FROM designs ORDER BY no DESC LIMIT ${keep})`);
+}
+
 /** Searches for a better profile. What it finds is a draft: it stores and activates no catalogue. */
 @Injectable()
 export class DesignService {
@@ -27,7 +39,11 @@ export class DesignService {
     private readonly rulebooks: Rulebooks,
     private readonly plant: PlantService,
     private readonly outbox: Outbox,
-  ) {}
+    @Inject(CONFIG) config: ServerConfig,
+    pruning: Pruning,
+  ) {
+    pruning.register((tx) => pruneResults(tx, config.keepAudits));
+  }
 
   async start({ tx, actor }: Act, { fromM, toM, version, catalogue }: DesignOrder): Promise<Design> {
     const design = await DESIGNS.create(tx, {
@@ -44,6 +60,10 @@ export class DesignService {
 
   async get(id: string): Promise<Design> {
     return designOf(await DESIGNS.get(this.database, id));
+  }
+
+  list(query: PageQuery): Promise<Page<Design>> {
+    return DESIGNS.list(this.database, query, designOf);
   }
 
   async cancel({ tx }: Act, id: string): Promise<Design> {

@@ -1,9 +1,10 @@
 import { Module } from '@nestjs/common';
 import { LineSearchService } from './line-search.service';
 import { LineService } from './line.service';
+import { PastLineService } from './past-line.service';
 
 @Module({
-  providers: [LineSearchService, LineService],
-  exports: [LineSearchService, LineService],
+  providers: [LineSearchService, LineService, PastLineService],
+  exports: [LineSearchService, LineService, PastLineService],
 })
 export class LineModule {}

@@ -53,6 +53,7 @@ export const lineInputSchema = z
     version: ignored,
     createdAt: ignored,
     updatedAt: ignored,
+    permissibleUntil: ignored,
   })
   .partial();
 export type LineInput = z.infer<typeof lineInputSchema>;

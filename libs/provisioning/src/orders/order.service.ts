@@ -3,7 +3,7 @@ import type { Message } from '#messages';
 import type { Act } from '#platform/act';
 import { ConflictError } from '#platform/errors';
 import { Events } from '#platform/events';
-import type { Decision, Rejection } from '#rules';
+import { type Decision, permissibleUntil, type Rejection } from '#rules';
 import { Rulebooks } from '../catalogues/rulebooks';
 import type { Cause } from '../lines/history.repository';
 import { LINE_MESSAGES } from '../lines/line.messages';
@@ -12,7 +12,7 @@ import { type LineRow, stateOf } from '../lines/line.row';
 import type { Line } from '../lines/line.schema';
 import { checkPrecondition, LineService, type Precondition } from '../lines/line.service';
 import { LINE_PROVISIONED, LINE_RELEASED } from './order.events';
-import type { Order, Release } from './order.schema';
+import type { Order, OrderedLine, Release } from './order.schema';
 
 export interface Assignment {
   line: LineRow;
@@ -54,7 +54,7 @@ export class OrderService {
     private readonly events: Events,
   ) {}
 
-  async provision(act: Act, id: string, order: Order, precondition: Precondition): Promise<Line> {
+  async provision(act: Act, id: string, order: Order, precondition: Precondition): Promise<OrderedLine> {
     const line = await lockLine(act.tx, id);
     checkPrecondition(precondition, id, line);
     const rulebook = await this.rulebooks.holdActive(act.tx);
@@ -66,7 +66,8 @@ export class OrderService {
       orderId: order.orderId,
     } as const;
     await this.assign(act, cause, [{ line, profile, decision }]);
-    return this.lines.present((await findLine(act.tx, id))!, rulebook, act.tx);
+    const ordered = await this.lines.present((await findLine(act.tx, id))!, rulebook, act.tx);
+    return { ...ordered, permissibleUntil: permissibleUntil(decision, profile) };
   }
 
   /** Releasing a line that runs nothing changes nothing. */

@@ -1,0 +1,54 @@
+import { dataOf, type FttrClient, type Schemas } from '#client';
+import { VERDICTS } from '#rules';
+import { type CatalogueDiff, type CompiledCatalogue, diffCatalogues } from '#spectrum';
+import { describeDiff } from '../diff-report';
+import { formatTable } from '../output';
+import { printWarnings } from '../warnings';
+
+export async function readImpact(client: FttrClient, version: string): Promise<Schemas['Impact']> {
+  const impact = await dataOf(
+    client.GET('/v1/catalogues/{version}/impact', { params: { path: { version } } }),
+  );
+  printWarnings(impact.warnings);
+  return impact;
+}
+
+export const describeImpact = (impact: Schemas['Impact']): string =>
+  formatTable(
+    ['Verdict', `Now, under ${impact.activeVersion}`, `Under ${impact.version!}`],
+    [
+      ...VERDICTS.map((verdict) => [verdict, impact.activeCounts[verdict], impact.counts[verdict]]),
+      ['of any verdict, outdated', impact.activeOutdated, impact.outdated],
+    ],
+  );
+
+export async function readVersion(client: FttrClient, ref: string): Promise<CompiledCatalogue> {
+  const { catalogue, version } = await dataOf(
+    client.GET('/v1/catalogues/{version}', { params: { path: { version: ref } } }),
+  );
+  const params = { path: { version: String(version) } };
+  return {
+    catalogue,
+    report: await dataOf(client.GET('/v1/catalogues/{version}/compatibility', { params })),
+  };
+}
+
+/** What activating a version would do. */
+export interface VersionChange {
+  comparedWith: number;
+  impact: Schemas['Impact'];
+  diff: CatalogueDiff;
+}
+
+export async function readChange(client: FttrClient, ref: string, from?: number): Promise<VersionChange> {
+  const impact = await readImpact(client, ref);
+  const comparedWith = from ?? impact.activeVersion;
+  const [before, after] = [
+    await readVersion(client, `${comparedWith}`),
+    await readVersion(client, `${impact.version!}`),
+  ];
+  return { comparedWith, impact, diff: diffCatalogues(before, after) };
+}
+
+export const describeChange = ({ comparedWith, impact, diff }: VersionChange): string =>
+  `${describeDiff(diff, `version ${comparedWith}`, `version ${impact.version!}`)}\n${describeImpact(impact)}`;

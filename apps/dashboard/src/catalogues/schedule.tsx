@@ -1,0 +1,89 @@
+import { Link } from 'react-router';
+import { dataOf, isFinished, type Schemas } from '#client';
+import { api } from '../api/api';
+import { usePages } from '../api/use-pages';
+import { defineText } from '../language/language';
+import { useTerms } from '../language/terms';
+import { useMessage } from '../language/use-message';
+import { useMay } from '../shell/principal';
+import { ConfirmButton } from '../ui/confirm-button';
+import { JobTag } from '../ui/job';
+import { Panel } from '../ui/panel';
+import { PagedTable } from '../ui/table';
+import { Time } from '../ui/time';
+
+const POLL_MS = 5000;
+
+const useText = defineText({
+  title: ['Scheduled activations', '有効化の予約'],
+  at: ['At', '予約日時'],
+  audit: ['Audit', '監査'],
+  unschedule: ['Unschedule', '予約を取り消す'],
+  stays: [
+    'The version stays stored, and is not activated.',
+    'バージョンは保存されたまま、有効化されません。',
+  ],
+});
+
+/** Nothing, until an activation has been scheduled. */
+export function Schedule() {
+  const t = useText();
+  const terms = useTerms();
+  const message = useMessage();
+  const mayCancel = useMay('admin');
+  const pages = usePages<Schemas['ScheduledActivation']>(
+    ['schedule'],
+    (query) => dataOf(api.GET('/v1/scheduled-activations', { params: { query } })),
+    { limit: 5, pollMs: () => POLL_MS },
+  );
+  if (!pages.query.data?.items.length) return null;
+  return (
+    <Panel title={t.title}>
+      <PagedTable
+        label={t.title}
+        pages={pages}
+        empty={null}
+        columns={[
+          { head: t.at, cell: ({ at }) => <Time at={at} /> },
+          {
+            head: terms.catalogue,
+            cell: ({ version }) => (
+              <Link className="nowrap" to={`/catalogues/${version}`}>
+                {terms.version(version)}
+              </Link>
+            ),
+          },
+          {
+            head: terms.state,
+            cell: ({ state, failureReason, auditId }) => (
+              <>
+                <JobTag state={state} /> {failureReason && message(failureReason)}
+                {auditId && <Link to={`/audits/${auditId}`}>{t.audit}</Link>}
+              </>
+            ),
+          },
+          { head: terms.by, cell: ({ requestedBy }) => requestedBy },
+          {
+            head: terms.actions,
+            numeric: true,
+            cell: (job) =>
+              mayCancel &&
+              !isFinished(job) && (
+                <ConfirmButton
+                  key={job.id}
+                  label={t.unschedule}
+                  subject={terms.version(job.version)}
+                  consequence={t.stays}
+                  run={() =>
+                    dataOf(
+                      api.POST('/v1/scheduled-activations/{id}/cancel', { params: { path: { id: job.id } } }),
+                    )
+                  }
+                />
+              ),
+          },
+        ]}
+      />
+    </Panel>
+  );
+}
