@@ -222,7 +222,7 @@ describe('an import', () => {
     });
 
     it('leaves nothing behind when its last row is bad', async () => {
-      expect(await importRows([...rows, 'Z,,,far,,,,'])).toMatchObject({ state: 'failed', created: 0 });
+      expect(await importRows([...rows, 'Z,,,far,,,,,'])).toMatchObject({ state: 'failed', created: 0 });
       expect(await total()).toBe(0);
       expect(await server.api.all('/v1/lines')).toEqual([]);
     });
@@ -232,7 +232,7 @@ describe('an import', () => {
       const expected = await stored();
       await server.sql('TRUNCATE lines');
       const job = await importRows(
-        [...rows, 'Z,,,far,,,,', rows[1], 'L00000001,,,5,,,,'],
+        [...rows, 'Z,,,far,,,,,', rows[1], 'L00000001,,,5,,,,,'],
         '?skipBadRows=true',
       );
       expect(job).toMatchObject({

@@ -134,11 +134,11 @@ describeInBrowser('who may do what in the dashboard', () => {
     expect(await user.field('Signing secret').inputValue()).not.toBe('');
     await user.submit('Close');
 
-    await server.api.ok('POST', '/v1/lines/L00000002/release', {});
+    await server.api.ok('POST', '/v1/lines/L00000004/release', {});
     await user.seesRow(/line.released Delivered 1 HTTP 204/);
     await user.inspect('webhooks');
     await user.press('Details');
-    await user.sees('L00000002', user.dialog);
+    await user.sees('L00000004', user.dialog);
     await user.inspect('delivery');
     await user.submit('Send again');
     await receiver.until(2);

@@ -74,7 +74,7 @@ describeInBrowser('a mask change, from an empty plant to remediation', () => {
     await user.sees('No profile is permissible', selected);
     await question.fill('L0000000');
     await user.press('L00000003');
-    await user.sees('812.4 m');
+    await user.sees('1,419.2 m');
     expect(await question.inputValue()).toBe('L00000003');
   });
 

@@ -7,7 +7,7 @@ export { type DeviceOptions, deviceOptionsSchema } from './device-options.schema
 export * from './export';
 export { RunningConfig } from './running/running-config';
 export { MAX_RUNNING_CONFIG_BYTES } from './yang/reader';
-export { YANG_FORMATS, type YangFormat } from './yang/writer';
+export { YANG_FORMATS, type YangData, yangDocument, type YangFormat } from './yang/writer';
 export { PORT_MESSAGES } from './cabinet/cabinet.messages';
 export { EXPORT_MESSAGES } from './export.messages';
 export { RUNNING_MESSAGES } from './running/running.messages';

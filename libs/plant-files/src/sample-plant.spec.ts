@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { samplePlantCsv, type SamplePlantOptions } from '#plant-files';
-import { isFinding, Rulebook } from '#rules';
+import { doubtsAmong, isFinding, Rulebook } from '#rules';
 import { compileCatalogue, defaultCatalogue } from '#spectrum';
 import { read } from '../test/reading';
 
@@ -23,6 +23,17 @@ describe('the sample plant', () => {
     expect(new Set(lines.map(({ exchange }) => exchange)).size).toBe(12);
     const ids = lines.map(({ id }) => id);
     expect(ids).toEqual([...new Set(ids)].sort());
+  });
+
+  it.each([1, 2, 3])('is physical but for the planted errors, under seed %d', async (seed) => {
+    const { lines } = await read(csvOf({ lines: 4000, seed, findingShare: 0 }));
+    const doubtful = [...new Set(lines.map(({ cabinet }) => cabinet))].flatMap((name) => {
+      const inCabinet = lines.filter(({ cabinet }) => cabinet === name);
+      expect(new Set(inCabinet.map(({ devicePort }) => devicePort)).size).toBe(inCabinet.length);
+      return doubtsAmong(inCabinet, rulebook).map(({ line }) => Number(line.id.slice(1)));
+    });
+    expect(doubtful.length).toBeGreaterThan(5);
+    expect(doubtful.filter((number) => number % 499 !== 42)).toEqual([]);
   });
 
   it.each([0, 0.05, 0.5, 1])('has a share %d of findings when asked', async (findingShare) => {

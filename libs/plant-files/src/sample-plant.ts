@@ -3,8 +3,8 @@ import {
   lengthFromLossM,
   lengthFromSegmentsM,
   REFERENCE_LOSS_DB_PER_KM,
-  roundLengthM,
   Rulebook,
+  segmentText,
 } from '#rules';
 import { compileCatalogue, defaultCatalogue } from '#spectrum';
 
@@ -18,14 +18,19 @@ export interface SamplePlantOptions {
 }
 
 const HEADER =
-  'id,exchange,cabinet,equivalent_length_m,loss_db,segments,cabinet_distance_m,assigned_profile\n';
+  'id,exchange,cabinet,equivalent_length_m,loss_db,segments,cabinet_distance_m,assigned_profile,device_port\n';
 const ROWS_PER_PIECE = 1000;
 
 const LINES_PER_EXCHANGE = 2000;
 const MIN_EXCHANGES = 12;
 const LINES_PER_CABINET = 96;
-const MEDIAN_LENGTH_M = 1800;
-const LONGEST_M = 8000;
+const PORTS_PER_CARD = 48;
+const MEDIAN_FEEDER_M = 1500;
+const LONGEST_FEEDER_M = 6500;
+const LONGEST_DROP_M = 950;
+const DROP_GAUGES_MM = [0.32, 0.4, 0.4, 0.4, 0.5, 0.5, 0.65] as const;
+/** One line in so many has a wrong length on record, starting with the 42nd. */
+const PLANTED_ERRORS = { every: 499, first: 41 };
 const LIMITS_M = [500, 750, 1000, 1250, 1750, 2000, 2750];
 const UNASSIGNED_SHARE = 0.08;
 
@@ -68,6 +73,7 @@ function scramble(value: number): number {
 interface Exchange {
   name: string;
   firstLine: number;
+  firstCabinet: number;
   medianM: number;
   findingShare: number;
 }
@@ -77,21 +83,24 @@ function planExchanges(lines: number, findingShare: number, dice: Dice): Exchang
   const drawn = Array.from({ length: count }, (_, i) => ({
     size: dice.at(-1 - i).logNormal(1, 0.5),
     neglect: dice.logNormal(1, 0.7),
-    medianM: dice.logNormal(MEDIAN_LENGTH_M, 0.12),
+    medianM: dice.logNormal(MEDIAN_FEEDER_M, 0.12),
   }));
   const totalSize = drawn.reduce((sum, { size }) => sum + size, 0);
   const meanNeglect = drawn.reduce((sum, { size, neglect }) => sum + size * neglect, 0) / totalSize;
   // Exchanges differ less as the share nears 1, so that the mean holds and none goes past it.
   const spread = Math.max(0, 1 - 4 * findingShare);
   const placeCount = PLACE_STARTS.length * PLACE_ENDS.length;
-  let sizeBefore = 0;
+  const lineAt = (size: number): number => Math.round((size / totalSize) * lines);
+  let [sizeBefore, cabinetsBefore] = [0, 0];
   return drawn.map(({ size, neglect, medianM }, i) => {
     const place = PLACE_STARTS[i % PLACE_STARTS.length]! + PLACE_ENDS[i % PLACE_ENDS.length]!;
-    const firstLine = Math.round((sizeBefore / totalSize) * lines);
+    const [firstLine, firstCabinet] = [lineAt(sizeBefore), cabinetsBefore];
     sizeBefore += size;
+    cabinetsBefore += Math.ceil((lineAt(sizeBefore) - firstLine) / LINES_PER_CABINET);
     return {
       name: i < placeCount ? place : `${place}-${Math.floor(i / placeCount) + 1}`,
       firstLine,
+      firstCabinet,
       medianM,
       findingShare: findingShare * (1 + spread * (neglect / meanNeglect - 1)),
     };
@@ -108,27 +117,42 @@ function exchangeOf(exchanges: Exchange[], line: number): Exchange {
   return exchanges[low]!;
 }
 
+/** Log-logistic, at quantiles a golden ratio apart, so that even a few cabinets cover every profile. */
+function feederOfCabinet({ medianM, firstCabinet }: Exchange, cabinet: number): number {
+  const quantile = (0.5 + (firstCabinet + cabinet) * 0.618034) % 1;
+  return Math.round(Math.min(medianM * (quantile / (1 - quantile)) ** 0.5, LONGEST_FEEDER_M));
+}
+
 /** A length, and the three cells of which one holds it. */
-function drawLength(medianM: number, dice: Dice): { lengthM: number; cells: string } {
-  let drawnM = Infinity;
-  while (drawnM > LONGEST_M) drawnM = dice.logNormal(medianM, 0.58);
-  const form = dice.uniform();
-  if (form < 0.8) {
-    const lengthM = form < 0.02 ? dice.pick(LIMITS_M) : roundLengthM(drawnM);
-    return { lengthM, cells: `${lengthM},,` };
-  }
-  if (form < 0.97) {
-    const lossDb = Math.floor((drawnM * REFERENCE_LOSS_DB_PER_KM) / 100) / 10;
-    return { lengthM: lengthFromLossM(lossDb), cells: `,${lossDb},` };
-  }
-  const feederM = Math.round(drawnM * (0.3 + 0.4 * dice.uniform()));
+interface RecordedLength {
+  lengthM: number;
+  cells: string;
+}
+
+const inMetres = (lengthM: number): RecordedLength => ({ lengthM, cells: `${lengthM},,` });
+
+function drawLength(feederM: number, dropM: number, dice: Dice): RecordedLength {
   const segments: CableSegment[] = [
     { gaugeMm: 0.4, lengthM: feederM },
-    { gaugeMm: dice.pick([0.5, 0.65] as const), lengthM: Math.round(drawnM) - feederM },
+    { gaugeMm: dice.pick(DROP_GAUGES_MM), lengthM: dropM },
   ];
-  const cell = segments.map(({ gaugeMm, lengthM }) => `${gaugeMm}:${lengthM}`).join(' ');
-  return { lengthM: lengthFromSegmentsM(segments), cells: `,,${cell}` };
+  const lengthM = lengthFromSegmentsM(segments);
+  const form = dice.uniform();
+  if (form < 0.08) {
+    // Exactly on a limit, where a drop of mixed gauges could put it.
+    return inMetres(LIMITS_M.find((limitM) => Math.abs(limitM - feederM - dropM) < dropM / 2) ?? lengthM);
+  }
+  if (form < 0.8) return inMetres(lengthM);
+  if (form < 0.97) {
+    const lossDb = Math.round((lengthM * REFERENCE_LOSS_DB_PER_KM) / 100) / 10;
+    return { lengthM: lengthFromLossM(lossDb), cells: `,${lossDb},` };
+  }
+  return { lengthM, cells: `,,${segments.map(segmentText).join(' ')}` };
 }
+
+/** The length from the cabinet in place of that from the exchange or, near the exchange, a wrong first digit. */
+const mistakenLength = (feederM: number, dropM: number): RecordedLength =>
+  inMetres(feederM > 800 ? dropM : feederM + dropM + 2000);
 
 /** Visits each of `count` positions once, in no order and in constant memory. */
 function shuffledPosition(position: number, count: number, seed: number): number {
@@ -145,7 +169,7 @@ function shuffledPosition(position: number, count: number, seed: number): number
   return value;
 }
 
-/** An invented plant as CSV, in pieces. The same options always give the same text. */
+/** An invented plant as CSV, in pieces. A cabinet's lines share a feeder. The same options always give the same text. */
 export function* samplePlantCsv(options: SamplePlantOptions): Iterable<string> {
   const { lines, seed = 1, findingShare = 0.05, shuffled = false } = options;
   const rulebook = new Rulebook(compileCatalogue(defaultCatalogue()));
@@ -156,7 +180,13 @@ export function* samplePlantCsv(options: SamplePlantOptions): Iterable<string> {
 
   const rowOf = (line: number): string => {
     const exchange = exchangeOf(exchanges, line);
-    const length = drawLength(exchange.medianM, dice.at(line));
+    const cabinet = Math.floor((line - exchange.firstLine) / LINES_PER_CABINET);
+    const slot = (line - exchange.firstLine) % LINES_PER_CABINET;
+    const feederM = feederOfCabinet(exchange, cabinet);
+    const dropM = Math.round(Math.min(dice.at(line).logNormal(260, 0.5), LONGEST_DROP_M));
+    // An error is planted only where there are lines enough to outvote it.
+    const isMistaken = line % PLANTED_ERRORS.every === PLANTED_ERRORS.first && slot >= 4;
+    const length = isMistaken ? mistakenLength(feederM, dropM) : drawLength(feederM, dropM, dice);
     const permissible = rulebook.permissible({ equivalentLengthM: length.lengthM })!;
     let profile = permissible[0]!;
     if (dice.uniform() < exchange.findingShare) {
@@ -167,9 +197,9 @@ export function* samplePlantCsv(options: SamplePlantOptions): Iterable<string> {
     } else if (dice.uniform() < UNASSIGNED_SHARE) profile = '';
 
     const id = `L${String(line + 1).padStart(idDigits, '0')}`;
-    const cabinet = String(Math.floor((line - exchange.firstLine) / LINES_PER_CABINET) + 1).padStart(2, '0');
-    const cabinetDistanceM = Math.round(Math.min(dice.logNormal(260, 0.5), length.lengthM));
-    return `${id},${exchange.name},${exchange.name}-C${cabinet},${length.cells},${cabinetDistanceM},${profile}\n`;
+    const place = `${exchange.name},${exchange.name}-C${String(cabinet + 1).padStart(2, '0')}`;
+    const port = `dsl${Math.floor(slot / PORTS_PER_CARD) + 1}/${(slot % PORTS_PER_CARD) + 1}`;
+    return `${id},${place},${length.cells},${dropM},${profile},${port}\n`;
   };
 
   yield HEADER;

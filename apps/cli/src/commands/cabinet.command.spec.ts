@@ -55,6 +55,26 @@ describe('fttr configure, then fttr verify', () => {
     expect((await runFttr([...verify, ...NORTH, '--strict'])).code).toBe(1);
   });
 
+  it("finds what was planted in the example cabinet's running configuration", async () => {
+    const args =
+      'verify examples/running-config.xml --plant examples/plant.csv --cabinet Akabashi-C01 --json';
+    const { code, stdout } = await runFttr(args.split(' '));
+    const notable = JSON.parse(stdout).ports.filter(({ outcome }) => !/as-assigned|no-profile/.test(outcome));
+    expect([code, Object.fromEntries(notable.map(({ port, outcome }) => [port, outcome]))]).toEqual([
+      1,
+      {
+        'dsl1/5': 'other-profile',
+        'dsl1/7': 'over-mask',
+        'dsl1/12': 'over-mask',
+        'dsl1/17': 'over-mask',
+        'dsl2/26': 'cannot-judge',
+        'dsl2/31': 'over-mask',
+        'dsl2/48': 'missing-port',
+        'dsl3/1': 'unknown-port',
+      },
+    ]);
+  });
+
   it.each([
     [[], 'Choose one with --cabinet: "C1", "C2"'],
     [['--cabinet', 'C1'], 'Choose with --exchange: "North", "South"'],

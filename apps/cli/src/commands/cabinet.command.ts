@@ -86,7 +86,7 @@ export const addConfigureCommand = (program: Command): Command =>
         program,
         'configure',
         "Print the configuration that attaches each of a cabinet's ports to its profile",
-        'configure examples/plant.csv --cabinet CABINET --format bbf-xml',
+        'configure examples/plant.csv --cabinet Akabashi-C01 --format bbf-xml',
       )
         .argument('<plant>', 'a plant file with device ports; - is standard input')
         .addOption(
@@ -104,7 +104,7 @@ export const addVerifyCommand = (program: Command): Command =>
       program,
       'verify',
       "Judge what each of a cabinet's ports may transmit, from its running configuration",
-      'verify examples/running-config.xml --plant examples/plant.csv --cabinet CABINET',
+      'verify examples/running-config.xml --plant examples/plant.csv --cabinet Akabashi-C01',
     )
       .argument('<running>', 'a NETCONF <get-config> reply, or RESTCONF JSON; - is standard input')
       .requiredOption('--plant <file>', 'a plant file with device ports')
