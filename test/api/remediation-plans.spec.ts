@@ -1,5 +1,5 @@
 import { defaultCatalogue } from '#spectrum';
-import { eventually } from '../support/fttr-process';
+import { eventually, runFttr } from '../support/fttr-process';
 import { example, useServer } from '../support/server';
 
 const server = useServer({ FTTR_KEEP_AUDITS: '1' });
@@ -342,5 +342,38 @@ describe('an undo', () => {
     await prune(job);
     expect(await refusal(job, 'undo')).toEqual([410, 'too-late-to-undo']);
     expect((await server.api.get(path(job, '/lines'))).status).toBe(410);
+  });
+});
+
+describe('fttr remediate', () => {
+  const fttr = (words: string) =>
+    runFttr(['remediate', ...words.split(' ')], { FTTR_URL: server.api.url, FTTR_TOKEN: server.api.token! });
+
+  it('plans, applies, pauses, lists cabinets and undoes', async () => {
+    const { from, to } = windowOf(2, 3);
+    const planned = await fttr(
+      `latest --dry-run --exchange East --window ${from}-${to} --time-zone Asia/Tokyo`,
+    );
+    expect(planned.stdout).toMatch(/moved +│ +4 [^]*downstream +│ +0 │ +0 │ +4 /);
+    const [, planId] = /"fttr remediate apply (\S+)"/.exec(planned.stdout)!;
+
+    const job = JSON.parse((await fttr(`apply ${planId} --no-window --lines-per-hour 3 --json`)).stdout);
+    expect(job).toMatchObject({ planId, counts: { moved: 3 }, waiting: { for: 'quota' } });
+    expect((await fttr(`pause ${job.id}`)).stdout).toContain(': paused, 3 of 4 lines');
+    expect((await fttr(`cabinets ${job.id}`)).stdout).toMatch(/East +│ E\/1 +│ +3 /);
+    await server.api.activate(1);
+    await done(job);
+    expect(await fttr(`undo ${job.id}`)).toMatchObject({
+      code: 0,
+      stdout: expect.stringMatching(/^Undo .*completed/),
+    });
+    expect(await plant()).toEqual(original);
+  });
+
+  it('does not guess a time zone', async () => {
+    expect(await fttr(`${audit.id} --window 1:00-5:00`)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('--time-zone'),
+    });
   });
 });

@@ -19,3 +19,5 @@ export const linesPath = (filter: LineFilter = {}): string => withQuery('/lines'
 
 /** An id is any text, slashes and percent signs too, and only a query carries all of those unchanged. */
 export const linePath = (id: string): string => withQuery('/lines/view', { id });
+
+export const remediationPath = (id: string): string => `/remediations/${id}`;

@@ -59,14 +59,15 @@ interface Job {
 
 export const isFinished = ({ state }: Job): boolean => state !== 'queued' && state !== 'running';
 
-/** Reads an import, audit or remediation until it has ended, in whatever state. */
+/** Reads an import, audit or remediation until it has ended, in whatever state, or until it `isHeld`. */
 export async function untilFinished<Each extends Job>(
   read: () => Promise<Each>,
   onProgress: (job: Each) => void = () => undefined,
+  isHeld: (job: Each) => boolean = () => false,
 ): Promise<Each> {
   for (let delayMs = 25; ; delayMs = Math.min(delayMs * 1.5, 500)) {
     const job = await read();
-    if (isFinished(job)) return job;
+    if (isFinished(job) || isHeld(job)) return job;
     onProgress(job);
     await new Promise((resolve) => setTimeout(resolve, delayMs));
   }

@@ -20,6 +20,7 @@ const SECTIONS = [
   'imports',
   'catalogues',
   'audits',
+  'remediations',
   'log',
   'settings',
   'signed-in',

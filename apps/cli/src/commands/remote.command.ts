@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import { addAuditCommand } from './audit.command';
 import { addCatalogueCommand } from './catalogue.command';
 import { addImportCommand } from './import.command';
+import { addRemediateCommand } from './remediate.command';
 import { addDesignsCommand, addLineCommand, addLogCommand } from './records.command';
 
 /** The commands that talk to a server. */
@@ -9,6 +10,7 @@ export function addRemoteCommands(program: Command): void {
   for (const add of [
     addImportCommand,
     addAuditCommand,
+    addRemediateCommand,
     addCatalogueCommand,
     addLineCommand,
     addDesignsCommand,

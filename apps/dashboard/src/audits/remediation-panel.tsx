@@ -1,22 +1,22 @@
 import { Button, Checkbox } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import { Wrench } from 'lucide-react';
 import { useState } from 'react';
-import { Link } from 'react-router';
 import { dataOf, type Schemas } from '#client';
 import { api } from '../api/api';
-import { formatNumber } from '../language/format';
+import { pollWhileOpen } from '../api/queries';
 import { defineText } from '../language/language';
 import { useTerms } from '../language/terms';
 import { withQuery } from '../paths';
+import { useRemediationColumns } from '../remediations/remediation-columns';
+import { RemediationReport, useRemediation } from '../remediations/remediation-report';
+import { limitsOf, NO_LIMITS, WaveFields } from '../remediations/wave-fields';
 import { useMay } from '../shell/principal';
 import { useAddress } from '../ui/address-state';
 import { Failure } from '../ui/failure';
-import { JobTag } from '../ui/job';
+import { Loaded } from '../ui/loaded';
 import { Panel } from '../ui/panel';
 import { Table } from '../ui/table';
-import { Time } from '../ui/time';
-import { RemediationReport, useRemediate } from './remediation';
 
 const useText = defineText({
   title: ['Remediation', '是正'],
@@ -24,37 +24,61 @@ const useText = defineText({
     'Moves the lines in violation to the profile that the active catalogue selects.',
     '違反している回線を、有効なカタログの選定プロファイルに変更します。',
   ],
-  upgradable: ['Upgradable lines too', '増速可能な回線も含める'],
+  includeUpgradable: ['Upgradable lines too', '増速可能な回線も含める'],
+  includeOutdated: ['Outdated lines too', '旧マスクの回線も含める'],
+  inWaves: ['Limit where and when', '範囲と時間を限定する'],
   preview: ['Preview remediation', '是正をプレビュー'],
-  moved: ['Lines moved', '変更した回線'],
 });
+
+function Shown({ id, show }: { id: string; show: (id: string) => void }) {
+  return (
+    <Loaded query={useRemediation(id)}>
+      {(job) => <RemediationReport key={id} job={job} show={show} />}
+    </Loaded>
+  );
+}
 
 export function RemediationPanel({ audit }: { audit: Schemas['Audit'] }) {
   const t = useText();
   const terms = useTerms();
   const [read, change] = useAddress();
-  const [includeUpgradable, setIncludeUpgradable] = useState(false);
-  const previewing = useRemediate(audit.id);
-  const earlier = useQuery({
-    queryKey: ['remediations', audit.id],
-    queryFn: () => dataOf(api.GET('/v1/remediations', { params: { query: { auditId: audit.id } } })),
+  const show = (remediation?: string): void => change({ remediation, tab: undefined });
+  const [choices, setChoices] = useState({
+    includeUpgradable: false,
+    includeOutdated: false,
+    inWaves: false,
   });
+  const [wave, setWave] = useState(NO_LIMITS);
+  const { inWaves, ...included } = choices;
+  const previewing = useMutation({
+    mutationFn: () => {
+      const body = { dryRun: true, ...included, ...(inWaves && limitsOf(wave)) };
+      return dataOf(api.POST('/v1/audits/{id}/remediate', { params: { path: { id: audit.id } }, body }));
+    },
+    onSuccess: ({ id }) => show(id),
+  });
+  const earlier = useQuery({
+    queryKey: ['audit-remediations', audit.id],
+    queryFn: () => dataOf(api.GET('/v1/remediations', { params: { query: { auditId: audit.id } } })),
+    refetchInterval: ({ state }) => pollWhileOpen(state.data?.items),
+  });
+  const columns = useRemediationColumns((remediation) => withQuery('', { remediation }));
   const applied = earlier.data?.items.filter(({ dryRun }) => !dryRun) ?? [];
   const shownId = read('remediation');
   const { violation, upgradable } = audit.counts;
-  const mayStart = useMay('operator') && !audit.findingsPruned && violation + upgradable > 0;
+  const mayStart = useMay('operator') && !audit.findingsPruned && violation + upgradable + audit.outdated > 0;
 
   if (shownId) {
     return (
       <Panel
         title={t.title}
         actions={
-          <Button size="xs" variant="default" onClick={() => change({ remediation: undefined })}>
+          <Button size="xs" variant="default" onClick={() => show()}>
             {terms.close}
           </Button>
         }
       >
-        <RemediationReport id={shownId} />
+        <Shown id={shownId} show={show} />
       </Panel>
     );
   }
@@ -66,38 +90,24 @@ export function RemediationPanel({ audit }: { audit: Schemas['Audit'] }) {
             <Button
               leftSection={<Wrench />}
               loading={previewing.isPending}
-              disabled={violation === 0 && !includeUpgradable}
-              onClick={() => previewing.mutate({ dryRun: true, includeUpgradable })}
+              disabled={violation === 0 && !included.includeUpgradable && !included.includeOutdated}
+              onClick={() => previewing.mutate()}
             >
               {t.preview}
             </Button>
-            <Checkbox
-              label={t.upgradable}
-              checked={includeUpgradable}
-              onChange={({ target }) => setIncludeUpgradable(target.checked)}
-            />
+            {(['includeUpgradable', 'includeOutdated', 'inWaves'] as const).map((choice) => (
+              <Checkbox
+                key={choice}
+                label={t[choice]}
+                checked={choices[choice]}
+                onChange={({ target }) => setChoices({ ...choices, [choice]: target.checked })}
+              />
+            ))}
           </div>
         )}
+        {mayStart && inWaves && <WaveFields wave={wave} onChange={setWave} />}
         <Failure error={previewing.error ?? earlier.error} />
-        {applied.length > 0 && (
-          <Table
-            label={t.title}
-            rows={applied}
-            columns={[
-              {
-                head: terms.started,
-                cell: ({ id, createdAt }) => (
-                  <Link to={withQuery('', { remediation: id })}>
-                    <Time at={createdAt} />
-                  </Link>
-                ),
-              },
-              { head: terms.state, cell: ({ state }) => <JobTag state={state} /> },
-              { head: terms.by, cell: ({ requestedBy }) => requestedBy },
-              { head: t.moved, numeric: true, cell: ({ counts }) => formatNumber(counts.moved) },
-            ]}
-          />
-        )}
+        {applied.length > 0 && <Table label={t.title} rows={applied} columns={columns} />}
       </Panel>
     )
   );

@@ -11,6 +11,7 @@ export const useTerms = defineText({
   log: ['Log', '操作ログ'],
   outdated: ['Outdated', '旧マスク'],
   audits: ['Audits', '監査'],
+  remediations: ['Remediations', '是正'],
   settings: ['Settings', '設定'],
   profile: ['Profile', 'プロファイル'],
   mask: ['Mask', 'マスク'],

@@ -29,7 +29,11 @@ const useText = defineText({
   none: ['No entry matches', '該当する記録はありません'],
 });
 
-const PAGES: Partial<Record<string, string>> = { catalogue: '/catalogues', import: '/imports' };
+const PAGES: Partial<Record<string, string>> = {
+  catalogue: '/catalogues',
+  import: '/imports',
+  remediation: '/remediations',
+};
 
 function Subject({ action, subject }: Schemas['AdminLogEntry']) {
   const terms = useTerms();

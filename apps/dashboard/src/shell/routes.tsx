@@ -17,6 +17,8 @@ const PAGES = {
   '/audits': () => import('../audits/audits.page'),
   '/audits/:id': () => import('../audits/audit.page'),
   '/log': () => import('../log/log.page'),
+  '/remediations': () => import('../remediations/remediations.page'),
+  '/remediations/:id': () => import('../remediations/remediation.page'),
   '/settings': () => import('../settings/settings.page'),
 };
 

@@ -10,6 +10,7 @@ import {
   Ruler,
   ScrollText,
   Settings,
+  Wrench,
 } from 'lucide-react';
 import { Link, NavLink } from 'react-router';
 import type { Schemas } from '#client';
@@ -36,6 +37,7 @@ export function Sidebar({ principal }: { principal: Schemas['Principal'] }) {
     { to: '/imports', label: terms.imports, icon: FileUp, isHidden: !useMay('operator') },
     { to: '/catalogues', label: terms.catalogues, icon: AudioWaveform },
     { to: '/audits', label: terms.audits, icon: ClipboardCheck },
+    { to: '/remediations', label: terms.remediations, icon: Wrench },
     { to: '/log', label: terms.log, icon: ScrollText, isHidden: !useMay('admin') },
     { to: '/settings', label: terms.settings, icon: Settings, isHidden: !useMay('admin') },
   ];

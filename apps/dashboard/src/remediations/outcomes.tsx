@@ -1,0 +1,157 @@
+import { SearchX } from 'lucide-react';
+import { useState } from 'react';
+import { Link } from 'react-router';
+import { dataOf, type Schemas } from '#client';
+import { api } from '../api/api';
+import { pollWhileOpen } from '../api/queries';
+import { usePages } from '../api/use-pages';
+import { formatChange, formatNumber } from '../language/format';
+import { defineText } from '../language/language';
+import { useFieldNames, useTerms } from '../language/terms';
+import { useMessage } from '../language/use-message';
+import { LineLink } from '../lines/line-columns';
+import { withQuery } from '../paths';
+import { Empty } from '../ui/empty';
+import { Figure } from '../ui/figures';
+import { OptionalSelect } from '../ui/select';
+import { PagedTable } from '../ui/table';
+
+const useText = defineText({
+  toMove: ['Would move', '変更予定'],
+  moved: ['Moved', '変更済み'],
+  'no-profile': ['No permissible profile', '使用できるプロファイルなし'],
+  'changed-since': ['Changed since', 'その後に変更あり'],
+  'no-longer-needed': ['No longer needed', '是正不要'],
+  'not-permissible': ['Not permissible now', '現在は使用不可'],
+  left: ['Left as they are', '変更しません'],
+  outcome: ['Outcome', '結果'],
+  from: ['From', '変更前'],
+  to: ['To', '変更後'],
+  none: ['No lines', '該当する回線はありません'],
+  noCabinets: ['No line in a cabinet is moved', 'キャビネットに収容された回線の変更はありません'],
+  cabinets: ['Cabinets to configure', '設定が必要なキャビネット'],
+});
+
+type Remediation = Schemas['Remediation'];
+type Outcome = Schemas['RemediatedLine']['outcome'];
+
+/** A remediation can be held for days, and its lists do not grow meanwhile. */
+const pagingOf = (job: Remediation) => ({
+  limit: 8,
+  pollMs: () => pollWhileOpen(job.paused || job.waiting ? [] : [job]),
+});
+
+const cabinetPath = ({ exchange, cabinet }: Schemas['RemediatedCabinet']): string =>
+  withQuery(
+    `/cabinets/${encodeURIComponent(cabinet)}`,
+    exchange === null ? { without: 'exchange' } : { exchange },
+  );
+
+function outcomesOf({ planId, undoOf, counts }: Remediation): Outcome[] {
+  if (undoOf ?? counts['not-permissible']) return ['moved', 'changed-since', 'not-permissible'];
+  return planId ? ['moved', 'changed-since'] : ['moved', 'no-profile', 'changed-since', 'no-longer-needed'];
+}
+
+function useOutcomeName({ dryRun }: Remediation): (outcome: Outcome) => string {
+  const t = useText();
+  return (outcome) => (outcome === 'moved' && dryRun ? t.toMove : t[outcome]);
+}
+
+export function OutcomeFigures({ job }: { job: Remediation }) {
+  const t = useText();
+  const nameOf = useOutcomeName(job);
+  return (
+    <div className="figures">
+      {outcomesOf(job).map((outcome) => (
+        <Figure
+          key={outcome}
+          label={nameOf(outcome)}
+          value={formatNumber(job.counts[outcome] ?? 0)}
+          note={outcome !== 'moved' && t.left}
+        />
+      ))}
+    </div>
+  );
+}
+
+export function RemediatedLines({ job }: { job: Remediation }) {
+  const t = useText();
+  const terms = useTerms();
+  const message = useMessage();
+  const nameOf = useOutcomeName(job);
+  const [outcome, setOutcome] = useState<Outcome>();
+  const path = { id: job.id };
+  const pages = usePages(
+    ['remediated', job.id, outcome],
+    (page) =>
+      dataOf(api.GET('/v1/remediations/{id}/lines', { params: { path, query: { outcome, ...page } } })),
+    pagingOf(job),
+  );
+  const assignment = (profile: string | null, version: number | undefined) =>
+    profile && (
+      <span className="nowrap">
+        {profile} {version && <span className="muted small">{terms.version(version)}</span>}
+      </span>
+    );
+  return (
+    <>
+      <OptionalSelect
+        w={240}
+        label={t.outcome}
+        blank={terms.all}
+        options={outcomesOf(job)}
+        nameOf={nameOf}
+        value={outcome}
+        onChange={setOutcome}
+      />
+      <PagedTable
+        label={t.outcome}
+        pages={pages}
+        total={outcome ? job.counts[outcome] : job.progress.done}
+        empty={<Empty icon={SearchX} title={t.none} />}
+        columns={[
+          { head: useFieldNames().id, cell: ({ lineId }) => <LineLink id={lineId} /> },
+          { head: t.from, cell: (line) => assignment(line.fromProfile, line.fromCatalogueVersion) },
+          { head: t.to, cell: (line) => assignment(line.toProfile, line.toCatalogueVersion) },
+          {
+            head: terms.withUnit(terms.downstream, 'kbit/s'),
+            numeric: true,
+            cell: ({ fromKbps, toKbps }) =>
+              fromKbps && toKbps && formatChange(toKbps.downstream - fromKbps.downstream),
+          },
+          {
+            head: t.outcome,
+            cell: (line) => (
+              <>
+                {nameOf(line.outcome)}
+                {line.reason && <div className="muted small">{message(line.reason)}</div>}
+              </>
+            ),
+          },
+        ]}
+      />
+    </>
+  );
+}
+
+export function RemediatedCabinets({ job }: { job: Remediation }) {
+  const t = useText();
+  const fields = useFieldNames();
+  const pages = usePages(
+    ['remediated-cabinets', job.id],
+    (query) => dataOf(api.GET('/v1/remediations/{id}/cabinets', { params: { path: { id: job.id }, query } })),
+    pagingOf(job),
+  );
+  return (
+    <PagedTable
+      label={t.cabinets}
+      pages={pages}
+      empty={<Empty icon={SearchX} title={t.noCabinets} />}
+      columns={[
+        { head: fields.cabinet, cell: (place) => <Link to={cabinetPath(place)}>{place.cabinet}</Link> },
+        { head: fields.exchange, cell: ({ exchange }) => exchange },
+        { head: useOutcomeName(job)('moved'), numeric: true, cell: ({ moved }) => formatNumber(moved) },
+      ]}
+    />
+  );
+}

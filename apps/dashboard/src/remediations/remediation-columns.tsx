@@ -1,0 +1,43 @@
+import { Link } from 'react-router';
+import type { Schemas } from '#client';
+import { formatNumber } from '../language/format';
+import { defineText } from '../language/language';
+import { useTerms } from '../language/terms';
+import type { Column } from '../ui/table';
+import { Time } from '../ui/time';
+import { RemediationTag } from './remediation-tag';
+
+type Remediation = Schemas['Remediation'];
+
+const useText = defineText({
+  kind: ['Kind', '種別'],
+  moves: ['Moves', '変更回線数'],
+  remediation: ['Remediation', '是正'],
+  undo: ['Undo', '是正の取り消し'],
+  plan: ['Preview', 'プレビュー'],
+  undoPlan: ['Preview of an undo', '取り消しのプレビュー'],
+});
+
+export function useKindName(): (job: Remediation) => string {
+  const t = useText();
+  return ({ dryRun, undoOf }) => (dryRun ? (undoOf ? t.undoPlan : t.plan) : undoOf ? t.undo : t.remediation);
+}
+
+export function useRemediationColumns(pathOf: (id: string) => string): Column<Remediation>[] {
+  const t = useText();
+  const terms = useTerms();
+  return [
+    {
+      head: terms.started,
+      cell: ({ id, createdAt }) => (
+        <Link to={pathOf(id)}>
+          <Time at={createdAt} />
+        </Link>
+      ),
+    },
+    { head: t.kind, cell: useKindName() },
+    { head: terms.state, cell: (job) => <RemediationTag job={job} /> },
+    { head: terms.by, cell: ({ requestedBy }) => requestedBy },
+    { head: t.moves, numeric: true, cell: ({ counts }) => formatNumber(counts.moved) },
+  ];
+}
