@@ -38,7 +38,7 @@ const listed = (names: Set<string | null>): string =>
       .join(', ') + (names.size > MAX_NAMES_SHOWN ? ', …' : ''),
   );
 
-/** An import ignores a server's `outdated` column. Here it is all that tells of masks which are not at hand. */
+/** An import makes nothing of a server's `outdated`. Here it is all that tells of masks which are not at hand. */
 async function openWithOutdated(
   path: string,
   flags: CabinetFlags,
@@ -53,10 +53,10 @@ async function openWithOutdated(
       compiled.catalogue.profiles,
     );
   const file = await open();
-  const column = file.layout.columns.find(
-    ({ header, field }) => /^outdated$/i.test(header) && field === null,
-  );
-  if (!column || flags.map?.some((entry) => entry.startsWith(`${column.header}=`))) return { file };
+  const column = file.layout.columns.find(({ header }) => /^outdated$/i.test(header));
+  if (column?.field !== null || flags.map?.some((entry) => entry.startsWith(`${column.header}=`))) {
+    return { file, outdatedKey: column?.field === 'attributes' ? column.header : undefined };
+  }
   await file.close();
   return {
     file: await open([...(flags.map ?? []), `${column.header}=attributes`]),

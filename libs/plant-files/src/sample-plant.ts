@@ -26,7 +26,7 @@ const MIN_EXCHANGES = 12;
 const LINES_PER_CABINET = 96;
 const PORTS_PER_CARD = 48;
 const MEDIAN_FEEDER_M = 1500;
-const LONGEST_FEEDER_M = 6500;
+const LONGEST_FEEDER_M = 4800;
 const LONGEST_DROP_M = 950;
 const DROP_GAUGES_MM = [0.32, 0.4, 0.4, 0.4, 0.5, 0.5, 0.65] as const;
 /** One line in so many has a wrong length on record, starting with the 42nd. */
@@ -120,7 +120,7 @@ function exchangeOf(exchanges: Exchange[], line: number): Exchange {
 /** Log-logistic, at quantiles a golden ratio apart, so that even a few cabinets cover every profile. */
 function feederOfCabinet({ medianM, firstCabinet }: Exchange, cabinet: number): number {
   const quantile = (0.5 + (firstCabinet + cabinet) * 0.618034) % 1;
-  return Math.round(Math.min(medianM * (quantile / (1 - quantile)) ** 0.5, LONGEST_FEEDER_M));
+  return Math.round(Math.min(medianM * (quantile / (1 - quantile)) ** 0.42, LONGEST_FEEDER_M));
 }
 
 /** A length, and the three cells of which one holds it. */
