@@ -5,7 +5,7 @@ import { eventually } from '../support/fttr-process';
 import { useServer } from '../support/server';
 
 describe('designs', () => {
-  const server = useServer();
+  const server = useServer({ FTTR_KEEP_AUDITS: '4' });
   const design = async (order: object) => {
     const { status, headers } = await server.api.post('/v1/designs', order);
     expect(status).toBe(202);
@@ -75,5 +75,21 @@ describe('designs', () => {
       state: 'failed',
       failure: expect.stringMatching(/dBm/),
     });
+  });
+
+  it('lists them, newest first, and prunes the results of all but the newest', async () => {
+    const designs = await eventually(async () => {
+      const all = await server.api.all('/v1/designs', 2);
+      return all.at(-1).resultPruned && all;
+    });
+    expect(designs.map(({ state, resultPruned }) => [state, resultPruned])).toEqual([
+      ['failed', false],
+      ['cancelled', false],
+      ['completed', false],
+      ['completed', false],
+      ['completed', true],
+    ]);
+    expect(designs.at(-1)).toMatchObject({ result: null, upgradableLines: 2 });
+    expect(designs.at(-2).result.outcome).toBe('no-gain');
   });
 });
