@@ -2,4 +2,29 @@
  * By release, the answers that were wrong and have been put right. Each has its place in the upgrade notes.
  * `difference` matches what the test prints, new value included; one that matches nothing fails the test.
  */
-export const CORRECTIONS: Record<string, { difference: RegExp; why: string }[]> = {};
+export const CORRECTIONS: Record<string, { difference: RegExp; why: string }[]> = {
+  e6c0544: [
+    ...[
+      /catalogues\/[13]\/impact .body.counts.violation: was 2, is 5$/,
+      /catalogues\/3\/impact .body.(counts.upgradable: was 5, is 4|counts.compliant: was 8, is 6|changes: had 3 items, has 1)$/,
+      /catalogues\/1\/impact .body.(counts.compliant: was 10, is 7|changes: had 2 items, has 1)$/,
+      /^(used: POST \/v1\/audits .body|delivery .body.data).counts.(violation: was 1, is 3|compliant: was 10, is 8)$/,
+      /^used: GET \/v1\/lines.csv .body.csvRows\[(16|18)\]\[12\]: was "compliant", is "violation"$/,
+    ].map((difference) => ({
+      difference,
+      why: 'A line that was given louder masks keeps them when the catalogue goes back to quieter ones',
+    })),
+    {
+      difference: /export\?format=bbf-json .*classmask: was "class1", is "class2"$/,
+      why: 'The class mask of a cabinet is 998-CO',
+    },
+    {
+      difference: /export\?format=bbf-xml .body: was .*, is .*nc:operation=\\"replace/,
+      why: 'An entry that was merged kept its old breakpoints',
+    },
+    {
+      difference: /segments\[\].gaugeMm: may now be absent$/,
+      why: 'Only in a segment that was written with dbPerKm, which this release refused',
+    },
+  ],
+};
