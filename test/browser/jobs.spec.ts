@@ -1,4 +1,4 @@
-import { createTestDatabase, type TestDatabase } from '../support/database';
+import { createStartedDatabase, type TestDatabase } from '../support/database';
 import { FttrProcess } from '../support/fttr-process';
 import { example, startServer, type TestServer } from '../support/server';
 import { describeInBrowser, useDashboard } from './browser';
@@ -11,7 +11,7 @@ describeInBrowser('jobs that have not ended', () => {
   let worker: FttrProcess;
   const startWorker = () => (worker = new FttrProcess(['worker'], { DATABASE_URL: database.url }));
   beforeAll(async () => {
-    database = await createTestDatabase();
+    database = await createStartedDatabase();
     Object.assign(server, await startServer({ DATABASE_URL: database.url }, ['--no-worker']));
     await server.api.ok('PUT', '/v1/lines/one', { equivalentLengthM: 800, assignedProfile: 'shaped-m2-500' });
   });

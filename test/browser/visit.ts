@@ -10,7 +10,10 @@ export class Visit {
   private readonly faults: string[] = [];
   private readonly expected: RegExp[] = [];
 
-  private constructor(readonly page: Page) {}
+  private constructor(
+    readonly page: Page,
+    private readonly origins: string[],
+  ) {}
 
   static async start(context: BrowserContext, origin: string): Promise<Visit> {
     context.setDefaultTimeout(30_000);
@@ -18,14 +21,15 @@ export class Visit {
     await context.addInitScript(
       `addEventListener('securitypolicyviolation', (event) => console.error('Policy: ' + event.violatedDirective))`,
     );
-    const visit = new Visit(await context.newPage());
+    const visit = new Visit(await context.newPage(), [origin]);
     context.on('console', (message) => message.type() === 'error' && visit.faults.push(message.text()));
     context.on('weberror', (error) => visit.faults.push(String(error.error())));
     context.on('dialog', (dialog) => visit.faults.push(`A script opened a dialog: ${dialog.message()}`));
     context.on(
       'request',
       (request) =>
-        new URL(request.url()).origin !== origin && visit.faults.push(`Requested ${request.url()}`),
+        !visit.origins.includes(new URL(request.url()).origin) &&
+        visit.faults.push(`Requested ${request.url()}`),
     );
     return visit;
   }
@@ -33,6 +37,10 @@ export class Visit {
   /** The browser logs each refused request, also one that the test is about. */
   expectsRefusal(status: number | string): void {
     this.expected.push(new RegExp(`^Failed to load resource.*${status}`));
+  }
+
+  expectsRequestsTo(origin: string): void {
+    this.origins.push(origin);
   }
 
   async end(): Promise<string[]> {
