@@ -12,6 +12,7 @@ import { AdminLog1798000002100 } from './1798000002100-admin-log';
 import { ChangeControl1798000002200 } from './1798000002200-change-control';
 import { AttributeIndex1798000003000 } from './1798000003000-attribute-index';
 import { RemediationPlans1798000004000 } from './1798000004000-remediation-plans';
+import { Cabinets1798000005000 } from './1798000005000-cabinets';
 
 /** Oldest first. A released migration is never edited; a change is a new one. */
 export const MIGRATIONS = [
@@ -29,4 +30,5 @@ export const MIGRATIONS = [
   ChangeControl1798000002200,
   AttributeIndex1798000003000,
   RemediationPlans1798000004000,
+  Cabinets1798000005000,
 ];

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Database } from '#platform/database/database';
 import { sql } from '#platform/database/sql';
 import { settleTallies } from '#provisioning/plant/tally.repository';
-import { isFinding, Rulebook, VERDICTS, zeroCounts } from '#rules';
+import { doubtsAmong, isFinding, Rulebook, VERDICTS, zeroCounts } from '#rules';
 import { compileCatalogue, defaultCatalogue } from '#spectrum';
 import { eventually } from '../support/fttr-process';
 import { useServer } from '../support/server';
@@ -27,6 +27,8 @@ const line = fc.record({
   cabinet: maybe('C1', 'C2'),
   equivalentLengthM: fc.option(lengthM, { freq: 20 }),
   allowedClasses: fc.constantFrom(['D'], ['D'], ['C'], ['C', 'D'], ['A', 'D'], []),
+  cabinetDistanceM: maybe(100, 900, 1500.5),
+  devicePort: fc.option(fc.nat(400).map(String)),
   isolatedQuad: fc.boolean(),
   assignedProfile: maybe(...PROFILES, 'retired'),
 });
@@ -53,6 +55,7 @@ const filter = fc.record(
     cabinet: fc.constant('C1'),
     without: fc.constantFrom('exchange', 'assignedProfile'),
     verdict: fc.constantFrom(...VERDICTS),
+    doubtful: fc.boolean(),
     assignedProfile: fc.constantFrom(...PROFILES, 'retired'),
     minLengthM: lengthM,
     maxLengthM: lengthM,
@@ -124,8 +127,10 @@ describe('what PostgreSQL computes over the plant agrees with the rules, line by
         (await api.all(`/v1/audits/${audit.id}/findings?${query}`, 97)).sort((a, b) =>
           a.lineId < b.lineId ? -1 : 1,
         );
-      expect(await read('')).toEqual(findings);
-      expect(await read('exchange=North')).toEqual(findings.filter(({ exchange }) => exchange === 'North'));
+      expect(await read('')).toMatchObject(findings);
+      expect(await read('exchange=North')).toMatchObject(
+        findings.filter(({ exchange }) => exchange === 'North'),
+      );
       expect((await api.audit({ exchange: '東' })).counts).toEqual(
         countsOf(rulebook, ({ exchange }) => exchange === '東'),
       );
@@ -144,6 +149,34 @@ describe('what PostgreSQL computes over the plant agrees with the rules, line by
           expect(group.counts).toEqual(countsOf(rulebook, (it) => holds(group, it)));
       }
 
+      const worstFirst = summary.byExchange.toSorted(
+        (a, b) => b.counts.violation - a.counts.violation || b.total - a.total,
+      );
+      const worst = async () => (await api.ok('GET', '/v1/summary?worstExchanges=2')).byExchange;
+      expect(await worst()).toEqual(worstFirst.slice(0, 2));
+
+      const doubts = new Map();
+      const cabinets = await api.all('/v1/cabinets', 3);
+      expect(cabinets).toHaveLength(8);
+      for (const { exchange, cabinet, ...listed } of cabinets) {
+        const isIn = (it) => it.exchange === exchange && it.cabinet === cabinet;
+        const own = [...lines.values()].filter(isIn);
+        const found = doubtsAmong(own, rulebook);
+        for (const { line, doubt } of found) doubts.set(line, doubt);
+        const ports = own.flatMap(({ devicePort }) => devicePort ?? []);
+        expect(listed).toMatchObject({
+          counts: countsOf(rulebook, isIn),
+          doubtful: found.length,
+          sharedPorts: new Set(ports.filter((port, i) => ports.indexOf(port) < i)).size,
+        });
+      }
+      const violations = cabinets.map(({ counts }) => counts.violation);
+      expect(violations).toEqual(violations.toSorted((a, b) => b - a));
+      expect(summary.doubtful).toBe(doubts.size);
+      expect((await api.all('/v1/lines')).map(({ doubt }) => doubt)).toEqual(
+        [...lines.values()].map((it) => doubts.get(it) ?? null),
+      );
+
       for (const { q = '', without = '', minLengthM, maxLengthM, ...equal } of filters) {
         const hasLength = (m) =>
           (minLengthM ?? maxLengthM) === undefined ||
@@ -155,7 +188,8 @@ describe('what PostgreSQL computes over the plant agrees with the rules, line by
           )
           .filter(([, it]) =>
             Object.entries(equal).every(
-              ([key, value]) => ({ ...it, verdict: rulebook.verdict(it) })[key] === value,
+              ([key, value]) =>
+                ({ ...it, verdict: rulebook.verdict(it), doubtful: doubts.has(it) })[key] === value,
             ),
           )
           .map(([id]) => id);
@@ -178,7 +212,8 @@ describe('truncating the lines by hand', () => {
 
   it('empties the summary, without waiting for tallies that are being settled', async () => {
     const { api } = server;
-    await api.import('id,exchange,equivalent_length_m\nA,North,800\nB,,\n');
+    await api.import('id,exchange,cabinet,equivalent_length_m\nA,North,C1,800\nB,,,\n');
+    expect(await api.all('/v1/cabinets')).toHaveLength(1);
     await api.ok('PUT', '/v1/lines/C', { equivalentLengthM: 1234.5 });
 
     const database = await Database.open(server.database.url, []);
@@ -194,5 +229,6 @@ describe('truncating the lines by hand', () => {
     await api.ok('PUT', '/v1/lines/D', { equivalentLengthM: 800 });
 
     expect((await api.ok('GET', '/v1/summary')).counts).toEqual({ ...zeroCounts(), unassigned: 1 });
+    expect(await api.all('/v1/cabinets')).toEqual([]);
   });
 });

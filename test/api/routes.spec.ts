@@ -9,7 +9,8 @@ const ROLES = ['viewer', 'operator', 'admin'];
 function expectedRole(method: string, path: string): string {
   if (['/healthz', '/readyz'].includes(path)) return 'anyone';
   if (/^\/v1\/(tokens|webhooks|admin-log)|\/hub/.test(path)) return 'admin';
-  if (method === 'GET' || /^\/v1\/qualifications|\/impact$|\/conformance$/.test(path)) return 'viewer';
+  if (method === 'GET' || /^\/v1\/qualifications|\/impact$|\/conformance$|\/configuration$/.test(path))
+    return 'viewer';
   if (/^\/v1\/(catalogues|designs|scheduled-activations)/.test(path)) return 'admin';
   return method === 'POST' && path.startsWith('/tmf-api') ? 'viewer' : 'operator';
 }

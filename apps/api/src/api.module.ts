@@ -13,6 +13,7 @@ import { ActivationController } from './controllers/activation.controller';
 import { AdminLogController } from './controllers/admin-log.controller';
 import { AuditController } from './controllers/audit.controller';
 import { CatalogueDiffController } from './controllers/catalogue-diff.controller';
+import { CabinetController } from './controllers/cabinet.controller';
 import { CatalogueController } from './controllers/catalogue.controller';
 import { DesignController } from './controllers/design.controller';
 import { HealthController } from './controllers/health.controller';
@@ -33,6 +34,7 @@ import { TASK_CONTROLLERS } from './tmf645/task.controller';
   controllers: [
     QualificationController,
     LineController,
+    CabinetController,
     ImportController,
     CatalogueController,
     CatalogueDiffController,

@@ -4,6 +4,11 @@ import { messageSchema } from '#messages';
 import { scheduledActivationSchema } from '#provisioning/activations/activation.schema';
 import { reviewSchema } from '#provisioning/activations/review.schema';
 import { auditSchema, findingSchema } from '#provisioning/audits/audit.schema';
+import {
+  cabinetDetailSchema,
+  cabinetSchema,
+  cabinetVerificationSchema,
+} from '#provisioning/cabinets/cabinet.schema';
 import { catalogueVersionSchema, storedCatalogueSchema } from '#provisioning/catalogues/catalogue.schema';
 import { designSchema } from '#provisioning/designs/design.schema';
 import { importSchema } from '#provisioning/imports/import.schema';
@@ -26,6 +31,9 @@ import { nameSchemas } from './http/openapi-schemas';
 nameSchemas({
   AdminLogEntry: adminLogEntrySchema,
   Audit: auditSchema,
+  Cabinet: cabinetSchema,
+  CabinetDetail: cabinetDetailSchema,
+  CabinetVerification: cabinetVerificationSchema,
   Catalogue: catalogueSchema,
   CatalogueVersion: catalogueVersionSchema,
   CatalogueWarning: catalogueWarningSchema,

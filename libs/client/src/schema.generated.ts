@@ -169,6 +169,94 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/cabinets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List cabinets, worst first
+         * @description Role: viewer.
+         */
+        get: operations["listCabinets"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/cabinets/{cabinet}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a cabinet
+         * @description Role: viewer.
+         */
+        get: operations["getCabinet"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/cabinets/{cabinet}/configuration": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the document that attaches each port to the masks that its line was given
+         * @description Role: viewer.
+         */
+        get: operations["getCabinetConfiguration"];
+        put?: never;
+        /**
+         * Make that document, and say why lines are left out. The body may be the running configuration, at most 16 MB
+         * @description Role: viewer.
+         */
+        post: operations["configureCabinet"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/cabinets/{cabinet}/verification": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read a cabinet's latest verification
+         * @description Role: viewer.
+         */
+        get: operations["getCabinetVerification"];
+        put?: never;
+        /**
+         * Judge what each port may transmit. The body is the running configuration, at most 16 MB
+         * @description Role: operator.
+         */
+        post: operations["verifyCabinet"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/imports": {
         parameters: {
             query?: never;
@@ -1674,7 +1762,7 @@ export interface components {
             /** @description A token's id, or oidc:SUBJECT; null where nobody signed in */
             actorId: string | null;
             /** @enum {string} */
-            action: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.applied" | "remediation.undone" | "remediation.paused" | "remediation.resumed" | "remediation.cancelled" | "import.started" | "import.cancelled" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted";
+            action: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.applied" | "remediation.undone" | "remediation.paused" | "remediation.resumed" | "remediation.cancelled" | "import.started" | "import.cancelled" | "cabinet.verified" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted";
             /** @description The version or id of what was acted on */
             subject: string;
             details: {
@@ -1720,6 +1808,145 @@ export interface components {
             assignedCatalogueVersion: number | null;
             selectedProfile: string | null;
             equivalentLengthM: number | null;
+        };
+        Cabinet: {
+            exchange: string | null;
+            cabinet: string;
+            total: number;
+            counts: components["schemas"]["VerdictCounts"];
+            /** @description Lines, of any verdict, whose masks are not those that their profile has */
+            outdated: number;
+            /** @description Lines, of any verdict, whose length disagrees with their cabinet's */
+            doubtful: number;
+            /** @description Ports on which more than one line is recorded */
+            sharedPorts: number;
+            lastVerification: {
+                /** Format: date-time */
+                verifiedAt: string;
+                verifiedBy: string;
+                catalogueVersion: number;
+                counts: {
+                    "over-mask": number;
+                    "cannot-judge": number;
+                    "unknown-port": number;
+                    "missing-port": number;
+                    "no-profile": number;
+                    "other-profile": number;
+                    "as-assigned": number;
+                };
+            } | null;
+        };
+        CabinetDetail: {
+            exchange: string | null;
+            cabinet: string;
+            total: number;
+            counts: components["schemas"]["VerdictCounts"];
+            /** @description Lines, of any verdict, whose masks are not those that their profile has */
+            outdated: number;
+            /** @description Lines, of any verdict, whose length disagrees with their cabinet's */
+            doubtful: number;
+            /** @description Ports on which more than one line is recorded */
+            sharedPorts: number;
+            lastVerification: {
+                /** Format: date-time */
+                verifiedAt: string;
+                verifiedBy: string;
+                catalogueVersion: number;
+                counts: {
+                    "over-mask": number;
+                    "cannot-judge": number;
+                    "unknown-port": number;
+                    "missing-port": number;
+                    "no-profile": number;
+                    "other-profile": number;
+                    "as-assigned": number;
+                };
+            } | null;
+            catalogueVersion: number;
+            /** @description Lines that can be neither configured nor verified, for want of a devicePort */
+            withoutPort: number;
+            linesSharingPorts: {
+                port: string;
+                lineIds: string[];
+            }[];
+        };
+        CabinetVerification: {
+            exchange: string | null;
+            cabinet: string;
+            /** Format: date-time */
+            verifiedAt: string;
+            verifiedBy: string;
+            catalogueVersion: number;
+            counts: {
+                "over-mask": number;
+                "cannot-judge": number;
+                "unknown-port": number;
+                "missing-port": number;
+                "no-profile": number;
+                "other-profile": number;
+                "as-assigned": number;
+            };
+            /** @description By name. A port with two lines is here once for each. */
+            ports: {
+                port: string;
+                lineId: string | null;
+                /** @enum {string} */
+                outcome: "over-mask" | "cannot-judge" | "unknown-port" | "missing-port" | "no-profile" | "other-profile" | "as-assigned";
+                /** @description The profile that the port is within or, over-mask, the permissible one that it exceeds least */
+                profile: string | null;
+                /** @description Over that profile, at the worst; null if within it */
+                excessDb: number | null;
+                /** @description Where the excess is; null for one of total power */
+                frequencyHz: number | null;
+                /** @description Of the excess */
+                direction: ("downstream" | "upstream") | null;
+                assignedProfile: string | null;
+                /** @description The name on the device, which is never judged */
+                deviceProfile: string | null;
+                /** @description Over-mask: the quietest profile of the catalogue that it is within, though not permissible */
+                resembles: string | null;
+                /** @description Null only for as-assigned */
+                reason: components["schemas"]["Message"] | null;
+                warnings: components["schemas"]["Message"][];
+                /** @description Its position in `plots` */
+                plot: number | null;
+            }[];
+            /** @description The ids of lines that could not be looked for */
+            linesWithoutPort: string[];
+            /** @description Empty unless asked for. Ports that are alike share one. */
+            plots: {
+                downstream: {
+                    /** @description A line for each run of tones that are on */
+                    port: {
+                        frequencyHz: number;
+                        dbmPerHz: number;
+                    }[][];
+                    /** @description Of the port's `profile`; empty if it has none */
+                    mask: {
+                        frequencyHz: number;
+                        dbmPerHz: number;
+                    }[];
+                };
+                upstream: {
+                    /** @description A line for each run of tones that are on */
+                    port: {
+                        frequencyHz: number;
+                        dbmPerHz: number;
+                    }[][];
+                    /** @description Of the port's `profile`; empty if it has none */
+                    mask: {
+                        frequencyHz: number;
+                        dbmPerHz: number;
+                    }[];
+                };
+            }[];
+            /** @description The assignments that were changed to what the ports run; null if that was not asked for */
+            recorded: {
+                lineId: string;
+                port: string;
+                from: string | null;
+                to: string;
+            }[] | null;
         };
         Design: {
             /** Format: uuid */
@@ -1902,6 +2129,24 @@ export interface components {
             /** @description profile: its profile is not permissible. masks: it is, but the outdated masks that the line was given are not. */
             violationCause: ("profile" | "masks") | null;
             selectedProfile: string | null;
+            /** @description Its length disagrees with those of its cabinet's other lines */
+            doubtful: boolean;
+            /** @description Why, and what would follow if they are right */
+            doubt: {
+                /** @description Stable; the wording of the message is not */
+                code: string;
+                message: string;
+                /** @description The values in the message. Records from before messages had figures have none. */
+                figures?: {
+                    [key: string]: unknown;
+                };
+                /** @description The cabinet's feeder and this line's drop, taken as 0.4 mm cable */
+                expectedLengthM: number;
+                /** @description What would be selected at that length */
+                expectedProfile: string | null;
+                /** @description Whether that is another profile than at the recorded length */
+                changesProfile: boolean;
+            } | null;
             /** @description Rises with each change; the ETag is this number in quotes */
             version: number;
             /** Format: date-time */
@@ -1946,6 +2191,10 @@ export interface components {
             violationCause?: unknown;
             /** @description Read-only; ignored */
             selectedProfile?: unknown;
+            /** @description Read-only; ignored */
+            doubtful?: unknown;
+            /** @description Read-only; ignored */
+            doubt?: unknown;
             /** @description Read-only; ignored */
             version?: unknown;
             /** @description Read-only; ignored */
@@ -2061,6 +2310,10 @@ export interface components {
             violationCause?: unknown;
             /** @description Read-only; ignored */
             selectedProfile?: unknown;
+            /** @description Read-only; ignored */
+            doubtful?: unknown;
+            /** @description Read-only; ignored */
+            doubt?: unknown;
             /** @description Read-only; ignored */
             version?: unknown;
             /** @description Read-only; ignored */
@@ -2222,6 +2475,10 @@ export interface components {
             counts: components["schemas"]["VerdictCounts"];
             /** @description Lines, of any verdict, whose masks are not those that their profile has */
             outdated: number;
+            /** @description Lines, of any verdict, whose length disagrees with their cabinet's; null while the cabinets are being counted after a very large change */
+            doubtful: number | null;
+            /** @description Ports on which more than one line is recorded; null while the cabinets are being counted after a very large change */
+            sharedPorts: number | null;
             /** Format: date-time */
             asOf: string;
             catalogueVersion: number;
@@ -2609,6 +2866,7 @@ export interface operations {
                 cabinet?: string;
                 verdict?: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
                 outdated?: boolean;
+                doubtful?: boolean;
                 assignedProfile?: string;
                 attribute?: string;
                 without?: "exchange" | "assignedProfile";
@@ -2656,6 +2914,7 @@ export interface operations {
                 cabinet?: string;
                 verdict?: "violation" | "unserviceable" | "unknown-length" | "upgradable" | "compliant" | "unassigned";
                 outdated?: boolean;
+                doubtful?: boolean;
                 assignedProfile?: string;
                 attribute?: string;
                 without?: "exchange" | "assignedProfile";
@@ -2745,6 +3004,24 @@ export interface operations {
                         /** @description profile: its profile is not permissible. masks: it is, but the outdated masks that the line was given are not. */
                         violationCause: ("profile" | "masks") | null;
                         selectedProfile: string | null;
+                        /** @description Its length disagrees with those of its cabinet's other lines */
+                        doubtful: boolean;
+                        /** @description Why, and what would follow if they are right */
+                        doubt: {
+                            /** @description Stable; the wording of the message is not */
+                            code: string;
+                            message: string;
+                            /** @description The values in the message. Records from before messages had figures have none. */
+                            figures?: {
+                                [key: string]: unknown;
+                            };
+                            /** @description The cabinet's feeder and this line's drop, taken as 0.4 mm cable */
+                            expectedLengthM: number;
+                            /** @description What would be selected at that length */
+                            expectedProfile: string | null;
+                            /** @description Whether that is another profile than at the recorded length */
+                            changesProfile: boolean;
+                        } | null;
                         /** @description Rises with each change; the ETag is this number in quotes */
                         version: number;
                         /** Format: date-time */
@@ -2923,6 +3200,24 @@ export interface operations {
                         /** @description profile: its profile is not permissible. masks: it is, but the outdated masks that the line was given are not. */
                         violationCause: ("profile" | "masks") | null;
                         selectedProfile: string | null;
+                        /** @description Its length disagrees with those of its cabinet's other lines */
+                        doubtful: boolean;
+                        /** @description Why, and what would follow if they are right */
+                        doubt: {
+                            /** @description Stable; the wording of the message is not */
+                            code: string;
+                            message: string;
+                            /** @description The values in the message. Records from before messages had figures have none. */
+                            figures?: {
+                                [key: string]: unknown;
+                            };
+                            /** @description The cabinet's feeder and this line's drop, taken as 0.4 mm cable */
+                            expectedLengthM: number;
+                            /** @description What would be selected at that length */
+                            expectedProfile: string | null;
+                            /** @description Whether that is another profile than at the recorded length */
+                            changesProfile: boolean;
+                        } | null;
                         /** @description Rises with each change; the ETag is this number in quotes */
                         version: number;
                         /** Format: date-time */
@@ -3017,6 +3312,259 @@ export interface operations {
                         items: components["schemas"]["HistoryEntry"][];
                         nextCursor: string | null;
                     };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    listCabinets: {
+        parameters: {
+            query?: {
+                exchange?: string;
+                without?: "exchange";
+                /** @description The start of the name */
+                q?: string;
+                limit?: number;
+                /** @description The previous page's nextCursor */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description List cabinets, worst first */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        items: components["schemas"]["Cabinet"][];
+                        nextCursor: string | null;
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getCabinet: {
+        parameters: {
+            query?: {
+                exchange?: string;
+                without?: "exchange";
+            };
+            header?: never;
+            path: {
+                cabinet: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a cabinet */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CabinetDetail"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getCabinetConfiguration: {
+        parameters: {
+            query?: {
+                exchange?: string;
+                without?: "exchange";
+                format?: "bbf-json" | "bbf-xml";
+                /** @description The class of limit masks: in Annex C, class1 is 998-B and class2 is 998-CO */
+                classMask?: "class1" | "class2";
+                /** @description The bits of limitmask; by default the first mask of profile classes 17 and 30, which reach DS3 */
+                limitMask?: string;
+            };
+            header?: never;
+            path: {
+                cabinet: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Download the document that attaches each port to the masks that its line was given */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/yang-data+json": string;
+                    "application/yang-data+xml": string;
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    configureCabinet: {
+        parameters: {
+            query?: {
+                exchange?: string;
+                without?: "exchange";
+                format?: "bbf-json" | "bbf-xml";
+                /** @description The class of limit masks: in Annex C, class1 is 998-B and class2 is 998-CO */
+                classMask?: "class1" | "class2";
+                /** @description The bits of limitmask; by default the first mask of profile classes 17 and 30, which reach DS3 */
+                limitMask?: string;
+            };
+            header?: never;
+            path: {
+                cabinet: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Make that document, and say why lines are left out. The body may be the running configuration, at most 16 MB */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": {
+                        content: string;
+                        mediaType: string;
+                        fileName: string;
+                        attached: {
+                            port: string;
+                            lineId: string;
+                            profile: string;
+                            /** @description The profile's name on the device */
+                            deviceProfile: string;
+                        }[];
+                        /** @description The document does not touch these ports: they go on running what they have */
+                        leftOut: {
+                            port: string | null;
+                            lineId: string;
+                            reason: components["schemas"]["Message"];
+                        }[];
+                    };
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    getCabinetVerification: {
+        parameters: {
+            query?: {
+                exchange?: string;
+                without?: "exchange";
+            };
+            header?: never;
+            path: {
+                cabinet: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Read a cabinet's latest verification */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CabinetVerification"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
+    verifyCabinet: {
+        parameters: {
+            query?: {
+                exchange?: string;
+                without?: "exchange";
+                /** @description Whether to record on each line what its port runs */
+                record?: boolean;
+                /** @description Names of a vendor's nodes that are known not to raise the spectrum (repeatable) */
+                harmless?: string[];
+            };
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                cabinet: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Judge what each port may transmit. The body is the running configuration, at most 16 MB */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CabinetVerification"];
                 };
             };
             /** @description What went wrong */
@@ -4723,7 +5271,10 @@ export interface operations {
     };
     getSummary: {
         parameters: {
-            query?: never;
+            query?: {
+                /** @description Give only this many in byExchange: most violations first, then most lines */
+                worstExchanges?: number;
+            };
             header?: never;
             path?: never;
             cookie?: never;
@@ -4889,7 +5440,7 @@ export interface operations {
         parameters: {
             query?: {
                 actor?: string;
-                action?: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.applied" | "remediation.undone" | "remediation.paused" | "remediation.resumed" | "remediation.cancelled" | "import.started" | "import.cancelled" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted" | "catalogue" | "remediation" | "import" | "token" | "webhook";
+                action?: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.applied" | "remediation.undone" | "remediation.paused" | "remediation.resumed" | "remediation.cancelled" | "import.started" | "import.cancelled" | "cabinet.verified" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted" | "catalogue" | "remediation" | "import" | "cabinet" | "token" | "webhook";
                 subject?: string;
                 from?: string;
                 to?: string;
@@ -4930,7 +5481,7 @@ export interface operations {
         parameters: {
             query?: {
                 actor?: string;
-                action?: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.applied" | "remediation.undone" | "remediation.paused" | "remediation.resumed" | "remediation.cancelled" | "import.started" | "import.cancelled" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted" | "catalogue" | "remediation" | "import" | "token" | "webhook";
+                action?: "catalogue.stored" | "catalogue.commented" | "catalogue.approved" | "catalogue.scheduled" | "catalogue.unscheduled" | "catalogue.activated" | "remediation.started" | "remediation.applied" | "remediation.undone" | "remediation.paused" | "remediation.resumed" | "remediation.cancelled" | "import.started" | "import.cancelled" | "cabinet.verified" | "token.created" | "token.revoked" | "webhook.created" | "webhook.enabled" | "webhook.rotated" | "webhook.deleted" | "catalogue" | "remediation" | "import" | "cabinet" | "token" | "webhook";
                 subject?: string;
                 from?: string;
                 to?: string;

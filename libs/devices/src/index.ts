@@ -1,4 +1,4 @@
-export type { CabinetLine } from './cabinet/cabinet-line';
+export { type CabinetLine, linesByPort } from './cabinet/cabinet-line';
 export * from './cabinet/configuration.schema';
 export * from './cabinet/configure';
 export * from './cabinet/verification.schema';

@@ -1,6 +1,7 @@
 import { Global, Module } from '@nestjs/common';
 import { ActivationModule } from './activations/activation.module';
 import { AuditModule } from './audits/audit.module';
+import { CabinetModule } from './cabinets/cabinet.module';
 import { CatalogueModule } from './catalogues/catalogue.module';
 import { DesignModule } from './designs/design.module';
 import { ImportModule } from './imports/import.module';
@@ -14,6 +15,7 @@ import { RemediationModule } from './remediations/remediation.module';
 const MODULES = [
   ActivationModule,
   AuditModule,
+  CabinetModule,
   CatalogueModule,
   DesignModule,
   ImportModule,

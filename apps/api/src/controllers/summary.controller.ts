@@ -1,6 +1,12 @@
 import { Controller } from '@nestjs/common';
-import { type Summary, summarySchema } from '#provisioning/plant/plant.schema';
+import {
+  type Summary,
+  type SummaryQuery,
+  summaryQuerySchema,
+  summarySchema,
+} from '#provisioning/plant/plant.schema';
 import { PlantService } from '#provisioning/plant/plant.service';
+import { QueryOf } from '../http/inputs';
 import { Route } from '../http/route';
 
 @Controller('v1/summary')
@@ -13,7 +19,7 @@ export class SummaryController {
     role: 'viewer',
     returns: summarySchema,
   })
-  get(): Promise<Summary> {
-    return this.plant.summary();
+  get(@QueryOf(summaryQuerySchema) query: SummaryQuery): Promise<Summary> {
+    return this.plant.summary(query);
   }
 }

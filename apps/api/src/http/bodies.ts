@@ -2,6 +2,7 @@ import { type CallHandler, type ExecutionContext, Injectable, type NestIntercept
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { isUtf8 } from 'node:buffer';
 import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
 import type { Observable } from 'rxjs';
 import { TooLargeError } from '#platform/errors';
 import { causeOf } from '#platform/log';
@@ -11,6 +12,7 @@ import { HTTP_MESSAGES } from './http.messages';
 import { Upload } from './upload';
 
 const MAX_BODY_BYTES = 2 * 1024 * 1024;
+const DISCARD_MS = 3000;
 
 function parseJson(bytes: Buffer): unknown {
   if (bytes.length === 0) return undefined;
@@ -50,9 +52,18 @@ function collect(request: FastifyRequest, stream: Readable, maxBytes: number): P
   });
 }
 
+/** A client that is cut off while it still sends sees a broken connection, and not the reason. */
+const discardRest = (stream: Readable): Promise<void> =>
+  finished(stream.removeAllListeners('data').resume(), { signal: AbortSignal.timeout(DISCARD_MS) }).catch(
+    () => undefined,
+  );
+
 async function readWhole(request: FastifyRequest, stream: Readable): Promise<unknown> {
   const { rawBody, maxBodyBytes = MAX_BODY_BYTES } = request.routeOptions.config;
-  const bytes = await collect(request, stream, maxBodyBytes);
+  const bytes = await collect(request, stream, maxBodyBytes).catch(async (error: unknown) => {
+    if (error instanceof TooLargeError && maxBodyBytes > MAX_BODY_BYTES) await discardRest(stream);
+    throw error;
+  });
   return rawBody === 'bytes' ? bytes : parseJson(bytes);
 }
 

@@ -13,6 +13,7 @@ import type { z } from 'zod';
 import type { Principal, Role } from '#access/token.schema';
 import { ActInterceptor } from './act.interceptor';
 import { LargeBodyInterceptor } from './bodies';
+import { InTurnInterceptor } from './in-turn.interceptor';
 import { jsonSchemaOf } from './openapi-schemas';
 import { PROBLEM_TYPE, problemSchema } from './problem';
 
@@ -24,6 +25,8 @@ export interface RouteOptions {
   role: Role | 'anyone';
   /** Runs the handler in a transaction, which it receives through `@Acting()`. */
   writes?: boolean;
+  /** Its requests take turns, before their transactions begin. */
+  inTurn?: boolean;
   /** The first is the usual one. */
   status?: number | number[];
   /** The answer's schema, or its media types where it is a file. */
@@ -81,6 +84,7 @@ export function Route(method: Method, path: string, options: RouteOptions): Meth
     );
   // First, so that no transaction waits for the body.
   if (maxBodyBytes) decorators.push(UseInterceptors(LargeBodyInterceptor));
+  if (options.inTurn) decorators.push(UseInterceptors(InTurnInterceptor));
   if (writes) decorators.push(UseInterceptors(ActInterceptor));
   if (writes && method === 'POST') {
     decorators.push(

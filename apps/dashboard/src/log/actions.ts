@@ -18,6 +18,7 @@ export const useActionNames = defineText({
   'remediation.cancelled': ['Cancelled a remediation', '是正を中止'],
   'import.started': ['Started an import', 'インポートを開始'],
   'import.cancelled': ['Cancelled an import', 'インポートを中止'],
+  'cabinet.verified': ['Verified a cabinet', 'キャビネットを照合'],
   'token.created': ['Created a token', 'トークンを発行'],
   'token.revoked': ['Revoked a token', 'トークンを失効'],
   'webhook.created': ['Created a webhook', 'Webhook を作成'],

@@ -22,6 +22,8 @@ export const ADMIN_ACTIONS = [
   'import.started',
   'import.cancelled',
 
+  'cabinet.verified',
+
   'token.created',
   'token.revoked',
 

@@ -14,6 +14,7 @@ const LOCKS = {
   task: 7,
   idempotencyKey: 8,
   design: 20,
+  cabinetTallies: 50,
 } as const;
 
 type LockName = keyof typeof LOCKS;

@@ -15,7 +15,7 @@ import {
 } from '#rules';
 import type { Judgement } from '../catalogues/verdict.sql';
 import { metres } from '../lines/line.row';
-import type { Counted } from '../plant/plant.service';
+import type { Counted } from '../plant/tally';
 import type { AuditEntity } from './audit.entity';
 import type { Finding } from './audit.schema';
 import type { Slice } from './audit.tasks';

@@ -3,15 +3,14 @@ import { allOf, type Sql, sql } from '#platform/database/sql';
 import { MAX_NAME_LENGTH, toDecimetres, verdictCode } from '#rules';
 import { MAX_LENGTH_M } from '#spectrum';
 import type { Judgement } from '../catalogues/verdict.sql';
+import { exchangesWith } from '../plant/place';
 import {
   cellStartDm,
   countLines,
-  EXCHANGE_STEP_DM,
   kindsWhere,
   linesOfKinds,
   PLANT_STEP_DM,
   splitCellsDm,
-  tallies,
 } from '../plant/tally.repository';
 import type { LineRow } from './line.row';
 import type { LineFilter } from './line.schema';
@@ -34,6 +33,7 @@ function hasAttribute(nameAndValue: string): Sql {
   return sql`attributes @> ANY(${readings}::jsonb[])`;
 }
 
+/** To filter by `doubtful`, have `CabinetTallies` catch up first. */
 export function filterSql(filter: LineFilter, judgement: Judgement): Sql {
   const { q, exchange, cabinet, assignedProfile, verdict, outdated, without, maxMarginM } = filter;
   const bounds = lengthBoundsDm(filter);
@@ -49,6 +49,8 @@ export function filterSql(filter: LineFilter, judgement: Judgement): Sql {
     verdict !== undefined && sql`${judgement.verdict} = ${verdictCode(verdict)}`,
     outdated !== undefined && sql`${judgement.outdated} = ${outdated}`,
     maxMarginM !== undefined && judgement.turnsWithin(toDecimetres(maxMarginM)),
+    filter.doubtful !== undefined &&
+      sql`EXISTS (SELECT FROM doubtful_lines WHERE line_id = id) = ${filter.doubtful}`,
   );
 }
 
@@ -61,17 +63,17 @@ interface Candidates {
 async function byPlace(db: Queryable, filter: LineFilter): Promise<Candidates | undefined> {
   const { cabinet } = filter;
   const exchange = filter.without === 'exchange' ? '' : filter.exchange;
-  if (exchange === undefined && cabinet === undefined) return undefined;
   const places =
     exchange === undefined
-      ? sql`(SELECT DISTINCT exchange FROM ${tallies(EXCHANGE_STEP_DM)} tallies)`
+      ? cabinet !== undefined && exchangesWith(cabinet)
       : sql`(SELECT ${exchange}::text AS exchange)`;
+  if (!places) return undefined;
   const inPlace = allOf(
     sql`coalesce(exchange, '') = place.exchange`,
     cabinet !== undefined && sql`cabinet = ${cabinet}`,
   );
   return {
-    // Cabinets are not tallied, but each serves a few hundred lines at most.
+    // A cabinet serves a few hundred lines at most.
     count: cabinet === undefined ? await countLines(db, exchange) : 0,
     rows: sql`(SELECT line.* FROM ${places} place, LATERAL (SELECT * FROM lines WHERE ${inPlace} OFFSET 0) line)`,
   };
@@ -115,6 +117,15 @@ async function byRule(
   return { count: row!.count, rows: linesOfKinds(kinds) };
 }
 
+/** Lines in the order of their ids, from the first that can match. */
+function walk({ q, doubtful }: LineFilter, afterId: string | undefined): Sql {
+  const range = allOf(q !== undefined && sql`id ^@ ${q}`, afterId !== undefined && sql`id > ${afterId}`);
+  if (!doubtful) return sql`(SELECT * FROM lines WHERE ${range} ORDER BY id OFFSET 0)`;
+  return sql`(
+    SELECT * FROM (SELECT DISTINCT line_id AS id FROM doubtful_lines) doubtful JOIN lines USING (id)
+    WHERE ${range} ORDER BY id OFFSET 0)`;
+}
+
 /**
  * Matching lines in the order of their ids. Common matches are quickest found by walking the ids, rare
  * ones by sorting an index's candidates. PostgreSQL cannot estimate a verdict, but the tallies know
@@ -146,11 +157,6 @@ export async function searchLines(
     .sort((a, b) => a.count - b.count);
 
   const matches = allOf(filterSql(filter, judgement), afterId !== undefined && sql`id > ${afterId}`);
-  const source = fewest
-    ? fewest.rows
-    : sql`(SELECT * FROM lines WHERE ${allOf(
-        filter.q !== undefined && sql`id ^@ ${filter.q}`,
-        afterId !== undefined && sql`id > ${afterId}`,
-      )} ORDER BY id OFFSET 0)`;
+  const source = fewest?.rows ?? walk(filter, afterId);
   return db.rows(sql`SELECT * FROM ${source} lines WHERE ${matches} ORDER BY id LIMIT ${limit}`);
 }

@@ -83,7 +83,8 @@ export const rowOf = (line: LineState): StateRow => ({
   attributes: Object.keys(line.attributes).length > 0 ? line.attributes : null,
 });
 
-export function lineOf(row: LineRow, judge: Judge): Line {
+/** All of a line that does not depend on its neighbours. */
+export function lineOf(row: LineRow, judge: Judge): Omit<Line, 'doubtful' | 'doubt'> {
   const { lengthEntry, ...fields } = stateOf(row);
   return {
     id: row.id,

@@ -4,6 +4,7 @@ import { pageQuerySchema } from '#platform/page';
 import { querySwitch, timestampSchema } from '#platform/query.schema';
 import {
   decisionSchema,
+  doubtSchema,
   lengthSchema,
   lineFieldSchemas as fields,
   lineIdSchema,
@@ -33,6 +34,8 @@ export const lineSchema = z.object({
   attributes: fields.attributes,
   ...standingSchema.shape,
   selectedProfile: z.string().nullable(),
+  doubtful: z.boolean().describe("Its length disagrees with those of its cabinet's other lines"),
+  doubt: doubtSchema.nullable().describe('Why, and what would follow if they are right'),
   version: z.int().describe('Rises with each change; the ETag is this number in quotes'),
   createdAt: timestampSchema,
   updatedAt: timestampSchema,
@@ -50,6 +53,8 @@ export const lineInputSchema = z
     outdated: ignored,
     violationCause: ignored,
     selectedProfile: ignored,
+    doubtful: ignored,
+    doubt: ignored,
     version: ignored,
     createdAt: ignored,
     updatedAt: ignored,
@@ -67,6 +72,7 @@ export const lineFilterSchema = z
     cabinet: nameSchema,
     verdict: verdictSchema,
     outdated: querySwitch,
+    doubtful: querySwitch,
     assignedProfile: nameSchema,
     attribute: textSchema(2000)
       .refine((text) => /.=./s.test(text), asIssue(LINE_MESSAGES['not-name-and-value']()))

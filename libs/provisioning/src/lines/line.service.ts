@@ -9,6 +9,7 @@ import { CATALOGUE_MESSAGES } from '../catalogues/catalogue.messages';
 import { admitVersion, Judges } from '../catalogues/judges';
 import { Rulebooks, type StoredRulebook } from '../catalogues/rulebooks';
 import { fieldsAtVersion, readHistory } from './history.repository';
+import { wholeLine } from './line-doubts';
 import { LINE_MESSAGES } from './line.messages';
 import {
   deleteLine,
@@ -19,7 +20,7 @@ import {
   noSuchLine,
   updateLine,
 } from './line.repository';
-import { lineOf, type LineRow, stateOf, versionOf } from './line.row';
+import { type LineRow, stateOf, versionOf } from './line.row';
 import type { HistoryEntry, Line, LineInput } from './line.schema';
 
 /** Whether a write may go ahead, given the line's version; null where there is no such line. */
@@ -68,8 +69,8 @@ export class LineService {
     return this.present(row, rulebook);
   }
 
-  async present(row: LineRow, rulebook: StoredRulebook, db?: Queryable): Promise<Line> {
-    return lineOf(row, await this.judges.ofLines([row], rulebook, db));
+  async present(row: LineRow, rulebook: StoredRulebook, db: Queryable = this.database): Promise<Line> {
+    return wholeLine(db, row, await this.judges.ofLines([row], rulebook, db));
   }
 
   /** Records what is in the field, violation or not. */

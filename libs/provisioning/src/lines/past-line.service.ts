@@ -58,6 +58,7 @@ export class PastLineService {
       created_by_import: null,
     };
     const judge = await this.judges.ofLines([row], await this.rulebooks.get(version));
-    return { ...lineOf(row, judge), at, catalogueVersion: version };
+    // Its neighbours are not taken back in time, so nothing can be said against it.
+    return { ...lineOf(row, judge), doubtful: false, doubt: null, at, catalogueVersion: version };
   }
 }

@@ -1,5 +1,9 @@
 import { Module } from '@nestjs/common';
+import { CabinetTallies } from './cabinet-tallies';
+import { PlantUpkeep } from './plant-upkeep';
 import { PlantService } from './plant.service';
 
-@Module({ providers: [PlantService], exports: [PlantService] })
+const PROVIDERS = [CabinetTallies, PlantService, PlantUpkeep];
+
+@Module({ providers: PROVIDERS, exports: PROVIDERS })
 export class PlantModule {}

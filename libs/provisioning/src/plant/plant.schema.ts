@@ -10,7 +10,31 @@ export const tallySchema = z.object({
 });
 export type Tally = z.infer<typeof tallySchema>;
 
+export const remarksSchema = z.object({
+  doubtful: z.int().describe("Lines, of any verdict, whose length disagrees with their cabinet's"),
+  sharedPorts: z.int().describe('Ports on which more than one line is recorded'),
+});
+
+export const summaryQuerySchema = z.object({
+  worstExchanges: z.coerce
+    .number()
+    .int()
+    .min(0)
+    .max(1000)
+    .optional()
+    .describe('Give only this many in byExchange: most violations first, then most lines'),
+});
+export type SummaryQuery = z.infer<typeof summaryQuerySchema>;
+
+const RECOUNTING = '; null while the cabinets are being counted after a very large change';
+
 export const summarySchema = tallySchema.extend({
+  doubtful: remarksSchema.shape.doubtful
+    .nullable()
+    .describe(remarksSchema.shape.doubtful.description! + RECOUNTING),
+  sharedPorts: remarksSchema.shape.sharedPorts
+    .nullable()
+    .describe(remarksSchema.shape.sharedPorts.description! + RECOUNTING),
   asOf: timestampSchema,
   catalogueVersion: z.int(),
   byExchange: z.array(tallySchema.extend({ exchange: z.string().nullable() })),

@@ -1,31 +1,24 @@
 import { Injectable } from '@nestjs/common';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { Database, type Queryable } from '#platform/database/database';
-import { sql } from '#platform/database/sql';
+import { empty, sql } from '#platform/database/sql';
 import { type GaugeMaker, MetricsService } from '#platform/metrics.service';
-import { type Rulebook, standingFromCode, verdictCode, VERDICTS, zeroCounts } from '#rules';
+import { type Rulebook, standingFromCode, verdictCode, VERDICTS } from '#rules';
 import { Judges } from '../catalogues/judges';
 import { judgementSql } from '../catalogues/verdict.sql';
-import type { Impact, Summary, Tally } from './plant.schema';
+import { CabinetTallies } from './cabinet-tallies';
+import { readCabinetTotals } from './cabinet-tally.repository';
+import { worstCandidates } from './exchange-rank.repository';
+import type { Impact, Summary, SummaryQuery, Tally } from './plant.schema';
+import { type Counted, tallyOf } from './tally';
 import { EXCHANGE_STEP_DM, PLANT_STEP_DM, talliesUnder } from './tally.repository';
 
 const BIN_DM = 2500;
 
-export interface Counted {
-  /** A standing's code. */
-  standing: number;
-  lines: number;
-}
+/** How long a summary waits for the cabinets to be counted. */
+const RECOUNT_PATIENCE_MS = 2000;
 
-export function tallyOf(rows: Counted[]): Tally {
-  const tally = { total: 0, counts: zeroCounts(), outdated: 0 };
-  for (const { standing, lines } of rows) {
-    const { verdict, outdated } = standingFromCode(standing);
-    tally.total += lines;
-    tally.counts[verdict] += lines;
-    if (outdated) tally.outdated += lines;
-  }
-  return tally;
-}
+type Remarks = Pick<Summary, 'doubtful' | 'sharedPorts'>;
 
 /** In ascending order of the key, null last. */
 function tallyBy<Row extends Counted, Key extends string | number>(
@@ -42,6 +35,12 @@ function tallyBy<Row extends Counted, Key extends string | number>(
     .sort(([a], [b]) => (a !== null && (b === null || a < b) ? -1 : 1))
     .map(([key, group]) => [key, tallyOf(group)]);
 }
+
+/** As `worstCandidates` ranks them. */
+const worstFirst = (a: Summary['byExchange'][number], b: Summary['byExchange'][number]): number =>
+  b.counts.violation - a.counts.violation ||
+  b.total - a.total ||
+  Buffer.compare(Buffer.from(a.exchange ?? ''), Buffer.from(b.exchange ?? ''));
 
 /** Most lines first. */
 function changesOf(rows: (Counted & { was: number; profile: string | null })[]): Impact['changes'] {
@@ -68,20 +67,38 @@ export class PlantService {
   constructor(
     private readonly database: Database,
     private readonly judges: Judges,
+    private readonly cabinets: CabinetTallies,
     metrics: MetricsService,
   ) {
     metrics.register((gauge) => this.measure(gauge));
   }
 
   private async measure(gauge: GaugeMaker): Promise<void> {
-    const { counts, outdated, catalogueVersion } = await this.summary();
+    const { counts, outdated, catalogueVersion } = await this.count(0);
     gauge('active_catalogue_version', 'The active catalogue').set(catalogueVersion);
     const lines = gauge('lines', 'Lines under the active catalogue', 'verdict');
     for (const verdict of VERDICTS) lines.set({ verdict }, counts[verdict]);
     gauge('outdated_lines', 'Lines whose masks are not those that their profile has now').set(outdated);
+    const { totals } = await readCabinetTotals(this.database);
+    gauge('doubtful_lines', "Lines whose length disagrees with their cabinet's").set(totals?.doubtful ?? 0);
   }
 
-  async summary(): Promise<Summary> {
+  async summary({ worstExchanges }: SummaryQuery = {}): Promise<Summary> {
+    const [counted, remarks] = await Promise.all([this.count(worstExchanges), this.remarks()]);
+    return { ...counted, ...remarks };
+  }
+
+  private async remarks(): Promise<Remarks> {
+    const timer = new AbortController();
+    const isCounted = await Promise.race([
+      this.cabinets.catchUp('records').then(() => true),
+      sleep(RECOUNT_PATIENCE_MS, false, { signal: timer.signal }),
+    ]).finally(() => timer.abort());
+    if (!isCounted) return { doubtful: null, sharedPorts: null };
+    return (await readCabinetTotals(this.database)).totals ?? { doubtful: 0, sharedPorts: 0 };
+  }
+
+  private async count(worstExchanges: number | undefined): Promise<Omit<Summary, keyof Remarks>> {
     const asOf = new Date().toISOString();
     const judge = await this.judges.active();
     const judgement = await judgementSql(judge);
@@ -91,21 +108,25 @@ export class PlantService {
       Counted & { exchange: string | null; profile: string | null; bin: number | null }
     >(sql`
       SELECT exchange, NULL AS profile, NULL AS bin, ${standing} AS standing, sum(lines) AS lines
-      FROM ${talliesUnder([judgement], EXCHANGE_STEP_DM)} tallies GROUP BY 1, 4 HAVING sum(lines) > 0
+      FROM ${talliesUnder([judgement], EXCHANGE_STEP_DM)} tallies
+      ${worstExchanges === undefined ? empty : sql`WHERE exchange = ANY(${worstCandidates(worstExchanges)})`}
+      GROUP BY 1, 4 HAVING sum(lines) > 0
       UNION ALL
       SELECT NULL, assigned_profile, (length_dm + ${BIN_DM - 1}) / ${BIN_DM}, ${standing}, sum(lines)
       FROM ${talliesUnder([judgement], PLANT_STEP_DM)} tallies GROUP BY 2, 3, 4 HAVING sum(lines) > 0`);
     const ofExchanges = rows.filter(({ exchange }) => exchange !== null);
     const ofKinds = rows.filter(({ exchange }) => exchange === null);
+    const byExchange = tallyBy(ofExchanges, ({ exchange }) => exchange || null).map(([exchange, tally]) => ({
+      exchange,
+      ...tally,
+    }));
 
     return {
       ...tallyOf(ofKinds),
       asOf,
       catalogueVersion: judge.rulebook.version,
-      byExchange: tallyBy(ofExchanges, ({ exchange }) => exchange || null).map(([exchange, tally]) => ({
-        exchange,
-        ...tally,
-      })),
+      byExchange:
+        worstExchanges === undefined ? byExchange : byExchange.sort(worstFirst).slice(0, worstExchanges),
       byProfile: tallyBy(ofKinds, ({ profile }) => profile).map(([profile, tally]) => ({
         profile,
         ...tally,

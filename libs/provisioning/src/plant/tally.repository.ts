@@ -1,4 +1,4 @@
-import type { Database, Queryable, Transaction } from '#platform/database/database';
+import type { Queryable, Transaction } from '#platform/database/database';
 import { tryLock } from '#platform/database/locks';
 import { type Sql, sql } from '#platform/database/sql';
 import type { Judgement } from '../catalogues/verdict.sql';
@@ -11,6 +11,12 @@ import type { Judgement } from '../catalogues/verdict.sql';
 export const PLANT_STEP_DM = 100;
 export const EXCHANGE_STEP_DM = 2500;
 type StepDm = typeof PLANT_STEP_DM | typeof EXCHANGE_STEP_DM;
+
+/** What was counted under one activation says nothing of verdicts under the next. */
+export const LATEST_ACTIVATION = sql`(SELECT max(no) FROM activations)`;
+
+export const latestActivation = async (db: Queryable): Promise<number> =>
+  (await db.row<{ no: number }>(sql`SELECT ${LATEST_ACTIVATION} AS no`))!.no;
 
 export const cellStartDm = (lengthDm: number, stepDm: StepDm): number =>
   lengthDm - Math.max((lengthDm % stepDm) - 1, 0);
@@ -64,11 +70,17 @@ export async function countLines(db: Queryable, exchange?: string): Promise<numb
     .lines;
 }
 
-/** Folds what writers have appended into one row a kind. It changes no count, only the cost of reading. */
-export async function settleTallies(tx: Transaction): Promise<void> {
-  if (!(await tryLock(tx, 'tallies'))) return;
+/**
+ * Folds what writers have appended into one row a kind. It changes no count, only the cost of reading.
+ * False if someone else is at it.
+ */
+export async function settleTallies(tx: Transaction): Promise<boolean> {
+  if (!(await tryLock(tx, 'tallies'))) return false;
   const settled = await tx.execute(sql`
-    WITH pending AS (DELETE FROM pending_tallies RETURNING *)
+    WITH pending AS (DELETE FROM pending_tallies RETURNING *),
+    voided AS (
+      INSERT INTO exchange_ranks SELECT DISTINCT exchange FROM pending WHERE step_dm = ${EXCHANGE_STEP_DM}
+      ON CONFLICT (exchange) DO UPDATE SET activation_no = 0)
     INSERT INTO settled_tallies AS settled
     SELECT sum(lines), cell_dm, step_dm, eligibility, exchange, assigned_profile, assigned_catalogue_version
     FROM pending
@@ -76,11 +88,5 @@ export async function settleTallies(tx: Transaction): Promise<void> {
     ON CONFLICT (step_dm, exchange, cell_dm, assigned_profile, eligibility, assigned_catalogue_version)
     DO UPDATE SET lines = settled.lines + excluded.lines`);
   if (settled > 0) await tx.execute(sql`DELETE FROM settled_tallies WHERE lines = 0`);
-}
-
-/** Autovacuum would do this within minutes; until then, plans would be those of the old plant. */
-export async function tidyAfterBulkWrite(database: Database): Promise<void> {
-  await database.transaction(settleTallies);
-  await database.execute(sql`ANALYZE (SKIP_LOCKED) lines`);
-  await database.execute(sql`VACUUM (ANALYZE, SKIP_LOCKED) pending_tallies, settled_tallies`);
+  return true;
 }

@@ -1,0 +1,16 @@
+import type { CABINET_MESSAGES } from '#provisioning/cabinets/cabinet.messages';
+import type { Translations } from '../translations';
+
+export default {
+  'no-such-cabinet': ({ cabinet, exchange }) =>
+    `${exchange === null ? '' : `収容局「${exchange}」の`}キャビネット「${cabinet}」には回線がありません`,
+  'cabinet-ambiguous': ({ cabinet, exchanges }) =>
+    `キャビネット「${cabinet}」は複数の収容局にあります。指定してください: ` +
+    exchanges.map((name) => name ?? '収容局なし').join('、'),
+  'exchange-and-none': () => '収容局と同時には指定できません',
+  'cabinet-too-large': ({ cabinet, max }) =>
+    `キャビネット「${cabinet}」の回線が ${max} を超えています。先に各回線のキャビネットを訂正してください`,
+  'cabinet-not-verified': ({ cabinet }) => `キャビネット「${cabinet}」はまだ照合されていません`,
+  'cabinet-changed': ({ cabinet }) =>
+    `照合中にキャビネット「${cabinet}」の回線または適用中のカタログが変更されました。何も記録していません。設定を取得し直して送信してください`,
+} satisfies Translations<typeof CABINET_MESSAGES>;

@@ -1,0 +1,16 @@
+import { defineMessages } from '#messages';
+
+export const CABINET_MESSAGES = defineMessages({
+  'no-such-cabinet': ({ cabinet, exchange }: { cabinet: string; exchange: string | null }) =>
+    `No line is recorded in a cabinet "${cabinet}"${exchange === null ? '' : ` of exchange "${exchange}"`}`,
+  'cabinet-ambiguous': ({ cabinet, exchanges }: { cabinet: string; exchanges: (string | null)[] }) =>
+    `is needed, as more than one has a cabinet "${cabinet}": ` +
+    exchanges.map((name) => (name === null ? 'none (without=exchange)' : `"${name}"`)).join(', '),
+  'exchange-and-none': () => 'cannot be given together with an exchange',
+  'cabinet-too-large': ({ cabinet, max }: { cabinet: string; max: number }) =>
+    `Cabinet "${cabinet}" has more than ${max} lines, which no cabinet serves. Correct the lines' cabinets first`,
+  'cabinet-not-verified': ({ cabinet }: { cabinet: string }) => `Cabinet "${cabinet}" has not been verified`,
+  'cabinet-changed': ({ cabinet }: { cabinet: string }) =>
+    `A line of cabinet "${cabinet}", or the active catalogue, changed while it was being verified. ` +
+    'Nothing was recorded; read the cabinet and send it again',
+});

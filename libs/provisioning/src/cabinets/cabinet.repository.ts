@@ -1,0 +1,84 @@
+import { z } from 'zod';
+import { InvalidInputError } from '#messages';
+import type { Queryable } from '#platform/database/database';
+import { allOf, sql } from '#platform/database/sql';
+import { ConflictError, NotFoundError } from '#platform/errors';
+import { type Page, pageOf, readCursor } from '#platform/page';
+import { MAX_NAME_LENGTH, nameSchema, textSchema } from '#rules';
+import type { LineRow } from '../lines/line.row';
+import { BOUNDED_LINES } from '../plant/feeder.repository';
+import { exchangesWith, LINES_OF_PLACE, MAX_CABINET_LINES, type Place, placesSql } from '../plant/place';
+import { type Counted, tallyOf } from '../plant/tally';
+import { CABINET_MESSAGES } from './cabinet.messages';
+import type { Cabinet, CabinetQuery, ExchangeQuery } from './cabinet.schema';
+import { LAST_VERIFICATION } from './verification.repository';
+
+const MAX_NAMED_EXCHANGES = 10;
+
+const cursorSchema = z.tuple([z.array(z.int32()), textSchema(MAX_NAME_LENGTH), nameSchema]);
+
+function exchangeOf({ exchange, without }: ExchangeQuery): string | undefined {
+  if (without === undefined) return exchange;
+  if (exchange !== undefined) throw InvalidInputError.at('without', CABINET_MESSAGES['exchange-and-none']());
+  return '';
+}
+
+/** The one cabinet that a name and a query mean. It exists for as long as a line names it. */
+export async function findCabinet(db: Queryable, cabinet: string, query: ExchangeQuery): Promise<Place> {
+  const exchange = exchangeOf(query);
+  const candidates =
+    exchange === undefined ? sql`${exchangesWith(cabinet)} place` : placesSql([{ exchange, cabinet }]);
+  const places = await db.rows<Place>(sql`
+    SELECT place.exchange, place.cabinet FROM ${candidates}, LATERAL (SELECT FROM ${LINES_OF_PLACE} LIMIT 1) line
+    ORDER BY exchange LIMIT ${MAX_NAMED_EXCHANGES}`);
+  if (places.length > 1) {
+    const exchanges = places.map((place) => place.exchange || null);
+    throw InvalidInputError.at('exchange', CABINET_MESSAGES['cabinet-ambiguous']({ cabinet, exchanges }));
+  }
+  if (places[0]) return places[0];
+  throw new NotFoundError(CABINET_MESSAGES['no-such-cabinet']({ cabinet, exchange: query.exchange ?? null }));
+}
+
+/** In the order of their ids. */
+export async function linesOfCabinet(db: Queryable, place: Place): Promise<LineRow[]> {
+  const rows = await db.rows<LineRow>(sql`
+    SELECT lines.* FROM ${placesSql([place])}, LATERAL ${BOUNDED_LINES} ORDER BY id`);
+  if (rows.length <= MAX_CABINET_LINES) return rows;
+  throw new ConflictError(
+    CABINET_MESSAGES['cabinet-too-large']({ cabinet: place.cabinet, max: MAX_CABINET_LINES }),
+  );
+}
+
+/** Worst first, as they were last counted. */
+export async function listCabinets(db: Queryable, query: CabinetQuery): Promise<Page<Cabinet>> {
+  const { q, limit } = query;
+  const exchange = exchangeOf(query);
+  const after = readCursor(cursorSchema, query.cursor);
+  const rows = await db.rows<
+    Place &
+      Pick<Cabinet, 'doubtful' | 'sharedPorts' | 'lastVerification'> & {
+        standings: Counted[];
+        rank: number[];
+      }
+  >(sql`
+    SELECT exchange, cabinet, standings, rank, doubtful, shared_ports AS "sharedPorts",
+           ${LAST_VERIFICATION} AS "lastVerification"
+    FROM cabinet_tallies place
+    WHERE ${allOf(
+      exchange !== undefined && sql`exchange = ${exchange}`,
+      q !== undefined && sql`cabinet ^@ ${q}`,
+      after && sql`(rank, exchange, cabinet) > (${after[0]}::int[], ${after[1]}, ${after[2]})`,
+    )}
+    ORDER BY rank, exchange, cabinet LIMIT ${limit + 1}`);
+  return pageOf(
+    rows,
+    limit,
+    (row) => [row.rank, row.exchange, row.cabinet],
+    ({ standings, rank, exchange, cabinet, ...row }) => ({
+      exchange: exchange || null,
+      cabinet,
+      ...tallyOf(standings),
+      ...row,
+    }),
+  );
+}

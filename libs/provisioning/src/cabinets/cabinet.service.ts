@@ -1,0 +1,78 @@
+import { Injectable } from '@nestjs/common';
+import { extname, join } from 'node:path';
+import { type CabinetConfiguration, configureCabinet, linesByPort } from '#devices';
+import { compute } from '#platform/computation';
+import { Database } from '#platform/database/database';
+import type { Page } from '#platform/page';
+import { doubtsAmong, standingCode } from '#rules';
+import { Judges } from '../catalogues/judges';
+import { stateOf } from '../lines/line.row';
+import { CabinetTallies } from '../plant/cabinet-tallies';
+import { tallyOf } from '../plant/tally';
+import { cabinetLinesOf } from './cabinet-lines';
+import { findCabinet, linesOfCabinet, listCabinets } from './cabinet.repository';
+import type {
+  Cabinet,
+  CabinetDetail,
+  CabinetQuery,
+  ConfigurationQuery,
+  ExchangeQuery,
+} from './cabinet.schema';
+import type { ConfigureInput } from './configure.thread';
+import { lastVerification } from './verification.repository';
+
+@Injectable()
+export class CabinetService {
+  constructor(
+    private readonly database: Database,
+    private readonly judges: Judges,
+    private readonly tallies: CabinetTallies,
+  ) {}
+
+  async list(query: CabinetQuery): Promise<Page<Cabinet>> {
+    await this.tallies.catchUp('verdicts');
+    return listCabinets(this.database, query);
+  }
+
+  /** From its lines as they are, so it never waits for the others to be counted. */
+  async get(cabinet: string, query: ExchangeQuery): Promise<CabinetDetail> {
+    const place = await findCabinet(this.database, cabinet, query);
+    const rows = await linesOfCabinet(this.database, place);
+    const judge = await this.judges.active();
+    const states = rows.map(stateOf);
+    const ports = linesByPort(cabinetLinesOf(rows, judge));
+    const linesSharingPorts = [...ports].flatMap(([port, lines]) =>
+      port !== null && lines.length > 1 ? { port, lineIds: lines.map(({ id }) => id) } : [],
+    );
+    return {
+      exchange: place.exchange || null,
+      cabinet,
+      ...tallyOf(states.map((line) => ({ standing: standingCode(judge.standing(line)), lines: 1 }))),
+      doubtful: doubtsAmong(states, judge.rulebook).length,
+      sharedPorts: linesSharingPorts.length,
+      lastVerification: await lastVerification(this.database, place),
+      catalogueVersion: judge.rulebook.version,
+      withoutPort: ports.get(null)?.length ?? 0,
+      linesSharingPorts,
+    };
+  }
+
+  /** From the masks that each line was given. `running` is needed for ports attached through a vector. */
+  async configure(
+    cabinet: string,
+    { exchange, without, ...options }: ConfigurationQuery,
+    running?: Uint8Array,
+  ): Promise<CabinetConfiguration> {
+    const place = await findCabinet(this.database, cabinet, { exchange, without });
+    const lines = cabinetLinesOf(await linesOfCabinet(this.database, place), await this.judges.active());
+    const configuration = running?.length
+      ? await compute<CabinetConfiguration>(join(__dirname, 'configure.thread.js'), {
+          lines,
+          options,
+          running,
+        } satisfies ConfigureInput)
+      : configureCabinet(lines, options);
+    const name = cabinet.replace(/[^\p{L}\p{N}_-]+/gu, '_');
+    return { ...configuration, fileName: `${name}${extname(configuration.fileName)}` };
+  }
+}

@@ -1,0 +1,147 @@
+import type { Queryable, Transaction } from '#platform/database/database';
+import { sql } from '#platform/database/sql';
+import { type Feeder, isDoubtful } from '#rules';
+import type { Judgement } from '../catalogues/verdict.sql';
+import { BOUNDED_LINES, feederOfCabinet, recordOf } from './feeder.repository';
+import { LINES_OF_PLACE, type Place, placesSql } from './place';
+import { type Counted, tallyOf } from './tally';
+import { LATEST_ACTIVATION } from './tally.repository';
+
+// A cabinet has too many kinds of line to be tallied by kind, and whether a line is doubtful depends on its
+// neighbours. So triggers only note which cabinets have changed, and those are counted again from their lines.
+
+/** Few enough that judging their records holds up no request. */
+const BATCH_SIZE = 100;
+
+const RECORDS_DIGEST = sql`
+  bit_xor(hashtextextended(id, hashtextextended(coalesce(device_port, ''),
+    coalesce(length_dm, -1)::bigint * 1000000 + coalesce(cabinet_distance_dm, -1))))`;
+
+/** What a cabinet's records say of each other, whatever the catalogue. */
+interface Remarks {
+  feeder: Feeder | null;
+  doubtful: number;
+  shared_ports: number;
+  records_digest: string;
+}
+
+type NamedLengths = [lengthDm: number | null, distanceDm: number | null, id: string];
+
+export interface CabinetTotals {
+  /** Null until they have first been counted. */
+  totals: { doubtful: number; sharedPorts: number } | null;
+  haveLinesChanged: boolean;
+  hasCatalogueChanged: boolean;
+}
+
+export async function readCabinetTotals(db: Queryable): Promise<CabinetTotals> {
+  return (await db.row<CabinetTotals>(sql`
+    SELECT (SELECT json_build_object('doubtful', doubtful, 'sharedPorts', shared_ports) FROM cabinet_totals) AS totals,
+           EXISTS (SELECT FROM changed_cabinets) AS "haveLinesChanged",
+           NOT EXISTS (SELECT FROM cabinet_totals WHERE activation_no = ${LATEST_ACTIVATION}) AS "hasCatalogueChanged"`))!;
+}
+
+/** The cabinets to count under this activation. Whatever is written from now on is noted anew. */
+export const takeChangedCabinets = (tx: Transaction, activationNo: number): Promise<Place[]> =>
+  tx.rows(sql`
+    WITH changed AS (DELETE FROM changed_cabinets RETURNING *)
+    TABLE changed
+    UNION SELECT exchange, cabinet FROM cabinet_tallies
+    WHERE NOT EXISTS (SELECT FROM cabinet_totals WHERE activation_no = ${activationNo})
+    ORDER BY 1, 2`);
+
+/** Harm to neighbours first, then what may hide some, then what only costs the line's own user. */
+function rankOf(standings: Counted[], { doubtful, shared_ports }: Remarks): number[] {
+  const { counts, outdated } = tallyOf(standings);
+  return [
+    counts.violation,
+    outdated,
+    doubtful + shared_ports + counts['unknown-length'],
+    counts.unserviceable,
+    counts.upgradable,
+  ].map((lines) => -lines);
+}
+
+/** Stores which lines of these cabinets are doubtful. The remarks are in the order of `places`. */
+async function examineRecords(tx: Transaction, places: Place[]): Promise<Remarks[]> {
+  if (places.length === 0) return [];
+  const rows = await tx.rows<
+    Place & Pick<Remarks, 'shared_ports' | 'records_digest'> & { lines: NamedLengths[] | null }
+  >(sql`
+    SELECT place.exchange, place.cabinet,
+           (SELECT json_agg(json_build_array(length_dm, cabinet_distance_dm, id)) FROM ${BOUNDED_LINES}) AS lines,
+           ports.*
+    FROM ${placesSql(places)}, LATERAL (
+      SELECT coalesce(bit_xor(digest), 0)::text AS records_digest,
+             count(device_port) FILTER (WHERE lines > 1) AS shared_ports
+      FROM (SELECT device_port, count(*) AS lines, ${RECORDS_DIGEST} AS digest FROM ${LINES_OF_PLACE} GROUP BY 1) port) ports
+    ORDER BY place.no`);
+  const examined = rows.map(({ lines, ...row }) => {
+    const feeder = feederOfCabinet(lines);
+    const ids = (lines ?? []).filter((line) => isDoubtful(recordOf(line), feeder)).map(([, , id]) => id);
+    return { ...row, feeder, ids };
+  });
+  await tx.execute(sql`
+    DELETE FROM doubtful_lines WHERE (exchange, cabinet) IN (SELECT exchange, cabinet FROM ${placesSql(places)})`);
+  await tx.execute(sql`
+    INSERT INTO doubtful_lines SELECT exchange, cabinet, unnest(ids)
+    FROM json_to_recordset(${JSON.stringify(examined)}) AS examined (exchange text, cabinet text, ids text[])`);
+  return examined.map(({ exchange, cabinet, ids, ...remarks }) => ({ ...remarks, doubtful: ids.length }));
+}
+
+/** Returns whether any records had changed. An order or an activation changes none, and sends no line to Node. */
+async function recountBatch(tx: Transaction, places: Place[], judgement: Judgement): Promise<boolean> {
+  const rows = await tx.rows<Place & { standings: Counted[] | null; remarks: Remarks | null }>(sql`
+    SELECT place.exchange, place.cabinet, standings,
+           (SELECT json_build_object('feeder', feeder, 'doubtful', doubtful, 'shared_ports', shared_ports,
+                                     'records_digest', records_digest::text)
+            FROM cabinet_tallies stored
+            WHERE (stored.exchange, stored.cabinet, records_digest) = (place.exchange, place.cabinet, digest)) AS remarks
+    FROM ${placesSql(places)}, LATERAL (
+      SELECT json_agg(json_build_object('standing', standing, 'lines', lines) ORDER BY standing) AS standings,
+             bit_xor(digest) AS digest
+      FROM (SELECT ${judgement.standing} AS standing, count(*) AS lines, ${RECORDS_DIGEST} AS digest
+            FROM ${LINES_OF_PLACE} GROUP BY 1) kinds) cabinet
+    ORDER BY place.no`);
+
+  const changed = rows.filter(({ remarks }) => !remarks);
+  for (const [i, remarks] of (await examineRecords(tx, changed)).entries()) changed[i]!.remarks = remarks;
+
+  const tallies = rows.map(({ remarks, ...row }) => ({
+    ...row,
+    ...remarks,
+    rank: rankOf(row.standings ?? [], remarks!),
+  }));
+  await tx.execute(sql`
+    WITH counted AS (SELECT * FROM json_populate_recordset(NULL::cabinet_tallies, ${JSON.stringify(tallies)})),
+    emptied AS (
+      DELETE FROM cabinet_tallies
+      WHERE (exchange, cabinet) IN (SELECT exchange, cabinet FROM counted WHERE standings IS NULL))
+    INSERT INTO cabinet_tallies AS stored SELECT * FROM counted WHERE standings IS NOT NULL
+    ON CONFLICT (exchange, cabinet) DO UPDATE
+    SET (standings, feeder, doubtful, shared_ports, records_digest, rank) = (excluded.standings, excluded.feeder,
+      excluded.doubtful, excluded.shared_ports, excluded.records_digest, excluded.rank)
+    WHERE stored IS DISTINCT FROM excluded`);
+  return changed.length > 0;
+}
+
+/** `tx` must hold the lock on the cabinets' tallies. */
+export async function recountCabinets(
+  tx: Transaction,
+  places: Place[],
+  activationNo: number,
+  judgement: Judgement,
+  signal?: AbortSignal,
+): Promise<void> {
+  let haveRecordsChanged = false;
+  for (let start = 0; start < places.length; start += BATCH_SIZE) {
+    signal?.throwIfAborted();
+    if (await recountBatch(tx, places.slice(start, start + BATCH_SIZE), judgement)) haveRecordsChanged = true;
+  }
+  const { hasCatalogueChanged } = await readCabinetTotals(tx);
+  if (!haveRecordsChanged && !hasCatalogueChanged) return;
+  await tx.execute(sql`
+    WITH former AS (DELETE FROM cabinet_totals)
+    INSERT INTO cabinet_totals
+    SELECT ${activationNo}, coalesce(sum(doubtful), 0), coalesce(sum(shared_ports), 0) FROM cabinet_tallies`);
+}
