@@ -67,6 +67,23 @@ describe.each(recordedReleases())('release %s', (name) => {
         expect(await breaksIn('stored')).toEqual([]);
       });
 
+      it('has its lines read as they were at each change of profile, under the catalogue of that time', async () => {
+        const versions = new Set();
+        for (const { id } of await api.all('/v1/lines')) {
+          const path = `/v1/lines/${encodeURIComponent(id)}`;
+          for (const { at, changes, catalogueVersion } of await api.all(`${path}/history`)) {
+            if (!changes.assignedProfile?.to) continue;
+            versions.add(catalogueVersion);
+            expect(await api.ok('GET', `${path}?at=${at}`)).toMatchObject({
+              assignedProfile: changes.assignedProfile.to,
+              assignedCatalogueVersion: catalogueVersion,
+              catalogueVersion,
+            });
+          }
+        }
+        expect(versions.size).toBeGreaterThan(1);
+      });
+
       it('has the jobs that it left queued finished as it would have finished them', async () => {
         await fttr.work();
         expect(await breaksIn('finished')).toEqual([]);

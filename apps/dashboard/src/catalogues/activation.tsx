@@ -21,8 +21,8 @@ const useText = defineText({
   scheduleTitle: [(n: number) => `Schedule version ${n}`, (n: number) => `バージョン ${n} を予約`],
   at: ['Later, at (optional)', '予約日時（任意）'],
   effect: [
-    'Orders follow it at once, and an audit of the whole plant starts. No line is reassigned until you remediate.',
-    'オーダーには直ちに適用され、全回線の監査が始まります。是正を実行するまで割り当ては変わりません。',
+    'Once it is active, orders follow it and an audit of the whole plant starts. No line is reassigned until you remediate.',
+    '有効になるとオーダーに適用され、全回線の監査が始まります。是正を実行するまで割り当ては変わりません。',
   ],
 });
 

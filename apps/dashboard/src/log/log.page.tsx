@@ -85,7 +85,7 @@ export default function LogPage() {
     >
       <Panel>
         <div className="toolbar">
-          <AddressInput name="actor" label={terms.by} />
+          <AddressInput name="actor" w={160} label={terms.by} />
           <OptionalSelect
             label={t.action}
             blank={terms.all}
@@ -94,7 +94,7 @@ export default function LogPage() {
             value={filter.action}
             onChange={(action) => change({ action })}
           />
-          <AddressInput name="subject" label={t.subject} />
+          <AddressInput name="subject" w={160} label={t.subject} />
           <AddressInput name="from" type="datetime-local" label={t.from} />
           <AddressInput name="to" type="datetime-local" label={t.to} />
         </div>
