@@ -1,13 +1,11 @@
 import { dataOf } from '#client';
-import { sql } from '#platform/database/sql';
-import {
-  FINDING_VERDICTS,
-  insertFindings,
-  RECORDED_STANDINGS,
-} from '#provisioning/audits/finding.repository';
+import { loadConfig } from '#platform/config';
+import { type Sql, sql } from '#platform/database/sql';
+import { insertFindings, RECORDED_STANDINGS } from '#provisioning/audits/finding.repository';
 import { judgementSql } from '#provisioning/catalogues/verdict.sql';
+import { tidyAfterBulkWrite } from '#provisioning/plant/tally.repository';
 import { Judge, Lineage, Rulebook } from '#rules';
-import { compileCatalogue, defaultCatalogue } from '#spectrum';
+import { type Catalogue, compileCatalogue, defaultCatalogue, definitionsOf } from '#spectrum';
 import { engineRate, jsonRulesSelector, zenSelector } from './engines';
 import { defaultRulebook } from './library.bench';
 import { LineEntity } from './line.entity';
@@ -15,35 +13,63 @@ import { type Figure, medians, rateAgainst, timeAgainst, timeMs } from './measur
 import type { Rig } from './rig';
 
 const ROW_BY_ROW_SAMPLE = 1000;
+/** The slices that a worker judges at once, each on a core of the database's. */
+const CORES = loadConfig({}).auditConcurrency;
+const BARE = `The bare statement on ${CORES} cores`;
 
-/** The audit beside one statement that makes the same look-up and writes the same rows, and counts nothing. */
+/** The judge of the last of these catalogues, which are versions 1, 2 and so on. */
+function judgeOf(generations: Catalogue[]): Judge {
+  const compiled = generations.map((catalogue) => compileCatalogue(catalogue));
+  const definitions = compiled.map(
+    (each, i) => [i + 1, new Map(definitionsOf(each).map((given) => [given.profile.id, given]))] as const,
+  );
+  return new Judge(new Rulebook(compiled.at(-1)!, compiled.length), new Lineage(new Map(definitions)));
+}
+
+/** Equal stretches of the table's pages, which PostgreSQL reads without an index. */
+async function stretches({ database }: Rig): Promise<Sql[]> {
+  const { pages } = (await database.row<{ pages: number }>(
+    sql`SELECT pg_relation_size('lines') / current_setting('block_size')::int AS pages`,
+  ))!;
+  const start = (i: number): string => `(${Math.ceil((pages * i) / CORES)},0)`;
+  return Array.from(
+    { length: CORES },
+    (_, i) => sql`ctid >= ${start(i)}::tid AND ctid < ${start(i + 1)}::tid`,
+  );
+}
+
+/** The audit beside a statement that makes the same look-up and writes the same rows, and counts nothing. */
 async function auditAgainstBare(
   rig: Rig,
-  version: number,
-  rulebook: Rulebook,
+  generations: Catalogue[],
 ): Promise<Record<'audit' | 'bare', number>> {
-  const judgement = await judgementSql(new Judge(rulebook, new Lineage(new Map([[1, new Map()]]))));
-  let findings = 0;
-  const fromEmpty = async (work: () => Promise<void>): Promise<number> => {
+  const judgement = await judgementSql(judgeOf(generations));
+  const statements = (await stretches(rig)).map((stretch) =>
+    insertFindings(
+      0,
+      judgement,
+      sql`(SELECT *, ${judgement.standing} AS standing FROM lines WHERE ${stretch}) lines
+          WHERE standing = ANY(${RECORDED_STANDINGS}::int[])`,
+    ),
+  );
+  const written = new Set<string>();
+  const fromEmpty = (work: () => Promise<unknown>) => async (): Promise<number> => {
     await rig.run('TRUNCATE findings');
     await rig.settle();
-    return timeMs(work);
+    const ms = await timeMs(work);
+    const found = await rig.database.rows(
+      sql`SELECT verdict, flags, count(*) FROM findings GROUP BY 1, 2 ORDER BY 1, 2`,
+    );
+    if (written.add(JSON.stringify(found)).size > 1)
+      throw new Error('The audit and the bare statement disagree');
+    return ms;
   };
-  return medians(rig.options.runs, {
-    bare: () =>
-      fromEmpty(async () => {
-        const lines = sql`(SELECT *, ${judgement.standing} AS standing FROM lines) lines
-          WHERE standing = ANY(${RECORDED_STANDINGS}::int[])`;
-        findings = await rig.database.execute(insertFindings(0, judgement, lines));
-      }),
-    audit: () =>
-      fromEmpty(async () => {
-        const { counts } = await rig.activate(version);
-        const found = FINDING_VERDICTS.reduce((sum, each) => sum + counts[each], 0);
-        if (found !== findings)
-          throw new Error(`The audit found ${found}, and the bare statement ${findings}`);
-      }),
-  });
+  const trials = {
+    bare: fromEmpty(() => Promise.all(statements.map((statement) => rig.database.execute(statement)))),
+    audit: fromEmpty(() => rig.activate(generations.length)),
+  };
+  await medians(1, trials);
+  return medians(rig.options.runs, trials);
 }
 
 /** Lines a second with `findOneBy` and `save`. */
@@ -64,22 +90,37 @@ async function rowByRowRate({ database }: Rig, rulebook: Rulebook): Promise<numb
   return (ids.length / ms) * 1000;
 }
 
-/** No line allows class C, so under this catalogue every line is a finding. */
-export function foreignCatalogue(): ReturnType<typeof defaultCatalogue> {
+/** The default catalogue with every mask this much lower. */
+function loweredCatalogue(byDb: number): Catalogue {
   const catalogue = defaultCatalogue();
-  for (const profile of catalogue.profiles) profile.class = 'C';
+  for (const piece of Object.values(catalogue.masks).flat()) piece.dbmPerHz -= byDb;
   return catalogue;
 }
 
-export async function benchAudit(rig: Rig): Promise<Figure[]> {
-  const rulebook = defaultRulebook();
-  const foreign = foreignCatalogue();
-  const { version } = await dataOf(rig.client.POST('/v1/catalogues', { body: foreign }));
+/** Gives a third of the assigned lines each of three versions, all of whose masks differ. */
+async function spreadOverGenerations(rig: Rig): Promise<Catalogue[]> {
+  const generations = [0, 0.25, 0.5].map(loweredCatalogue);
+  for (const body of generations.slice(1)) {
+    await rig.activate((await dataOf(rig.client.POST('/v1/catalogues', { body }))).version);
+  }
+  // Rewritten rather than updated, so that the table is laid out as before.
+  await rig.run(`
+    CREATE TEMPORARY TABLE spread ON COMMIT DROP AS TABLE lines;
+    UPDATE spread SET assigned_catalogue_version = 1 + line_no % 3 WHERE assigned_profile IS NOT NULL;
+    TRUNCATE lines;
+    INSERT INTO lines SELECT * FROM spread ORDER BY line_no`);
+  await tidyAfterBulkWrite(rig.database);
+  await rig.run('VACUUM (FREEZE) lines');
+  return generations;
+}
 
-  const all = await auditAgainstBare(rig, version, new Rulebook(compileCatalogue(foreign)));
-  const usual = await auditAgainstBare(rig, 1, rulebook);
+export async function benchAudit(rig: Rig): Promise<Figure[]> {
+  const usual = await auditAgainstBare(rig, [defaultCatalogue()]);
+  const mixed = await auditAgainstBare(rig, await spreadOverGenerations(rig));
+
+  const rulebook = defaultRulebook();
   const [jsonRules, zen] = [jsonRulesSelector(rulebook), zenSelector(rulebook)];
-  const rates = await medians(rig.options.runs, {
+  const rates = await medians(1, {
     rowByRow: () => rowByRowRate(rig, rulebook),
     jsonRules: () => engineRate(jsonRules, rulebook),
     zen: () => engineRate(zen, rulebook),
@@ -87,10 +128,10 @@ export async function benchAudit(rig: Rig): Promise<Figure[]> {
 
   const rate = (rig.options.lines / usual.audit) * 1000;
   return [
-    timeAgainst('Audit, activation to completed', usual.audit, 'one bare statement', usual.bare, 1.5),
-    rateAgainst('Audit, lines', rate, 'TypeORM row by row', rates.rowByRow, 300),
-    rateAgainst('Audit, lines', rate, 'json-rules-engine, in memory', rates.jsonRules, 10),
-    rateAgainst('Audit, lines', rate, 'GoRules ZEN, in memory', rates.zen, 10),
-    timeAgainst('Audit in which every line is a finding', all.audit, 'one bare statement', all.bare, 2),
+    timeAgainst('Audit', usual.audit, BARE, usual.bare, 1),
+    timeAgainst('Audit, three generations of masks', mixed.audit, BARE, mixed.bare, 1),
+    rateAgainst('Audit, in lines a second', rate, 'TypeORM row by row', rates.rowByRow, 300),
+    rateAgainst('Audit, in lines a second', rate, 'json-rules-engine, in memory', rates.jsonRules, 10),
+    rateAgainst('Audit, in lines a second', rate, 'GoRules ZEN, in memory', rates.zen, 10),
   ];
 }

@@ -1,30 +1,13 @@
 import { createReadStream, createWriteStream, existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { from as copyFrom, to as copyTo } from 'pg-copy-streams';
-import { dataOf, fileBody, type Schemas } from '#client';
-import { samplePlantCsv } from '#plant-files';
 import { sql } from '#platform/database/sql';
 import { type Figure, formatMs, medians, timeAgainst, timeMs } from './measure';
+import { importPlant, plantFile } from './plant';
 import type { Rig } from './rig';
 
 const COLUMNS = 'id, exchange, cabinet, length_dm, loss_db, segments, cabinet_distance_dm, assigned_profile';
-
-async function plantFile({ folder, options: { lines, shuffled } }: Rig): Promise<string> {
-  const path = join(folder, 'plant.csv');
-  if (!existsSync(path)) await pipeline(samplePlantCsv({ lines, shuffled }), createWriteStream(path));
-  return path;
-}
-
-export async function importPlant(rig: Rig): Promise<Schemas['Import']> {
-  return importFile(rig, Readable.toWeb(createReadStream(await plantFile(rig))) as ReadableStream);
-}
-
-export async function importFile(rig: Rig, file: Blob | ReadableStream): Promise<Schemas['Import']> {
-  const { id } = await dataOf(rig.client.POST('/v1/imports', fileBody(file)));
-  return rig.completed(() => dataOf(rig.client.GET('/v1/imports/{id}', { params: { path: { id } } })));
-}
 
 /** The imported rows as a CSV that COPY can read, in the order of the plant file. */
 async function rowsFile(rig: Rig): Promise<string> {

@@ -27,6 +27,6 @@ export async function benchLibrary(): Promise<Figure[]> {
   });
   return [
     rateAgainst('Selection in the library', result.select, 'GoRules ZEN', result.zen, 100),
-    timeAgainst('Compiling the default catalogue, warm', result.compileMs, 'allowed', 100, 1),
+    timeAgainst('Compiling the default catalogue, warm', result.compileMs, 'Allowed', 100, 1),
   ];
 }

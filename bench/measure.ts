@@ -4,6 +4,8 @@ export interface Figure {
   baseline: string;
   /** How the figure stands to its baseline, and the target for that. Absent where it is only reported. */
   goal?: { ratio: number; atMost?: number; atLeast?: number };
+  /** A target that is not a ratio. */
+  check?: { target: string; isMet: boolean };
 }
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!;
@@ -65,16 +67,21 @@ export const rateAgainst = (
   goal: { ratio: rate / baselineRate, atLeast },
 });
 
-export function formatFigure({ work, measured, baseline, goal }: Figure): string {
-  const { ratio, atMost, atLeast } = goal ?? {};
-  const isMet = ratio !== undefined && ratio <= (atMost ?? Infinity) && ratio >= (atLeast ?? 0);
-  const target = atMost === undefined ? atLeast && `≥ ${atLeast}×` : `≤ ${atMost}×`;
-  const cells = [
-    work,
-    measured,
-    baseline,
-    ratio === undefined ? '' : `${Number(ratio.toPrecision(3)).toLocaleString('en')}×`,
-    target ? `${target}, ${isMet ? 'met' : 'MISSED'}` : '',
-  ];
-  return `| ${cells.join(' | ')} |`;
+export const TABLE_HEAD = '| Work | Figure | Baseline | Ratio | Target | Result |\n|---|--:|---|--:|--:|---|';
+
+function checkOf({ ratio, atMost, atLeast }: NonNullable<Figure['goal']>): Figure['check'] {
+  if (atMost !== undefined) return { target: `≤ ${atMost}×`, isMet: ratio <= atMost };
+  return atLeast === undefined ? undefined : { target: `≥ ${atLeast}×`, isMet: ratio >= atLeast };
+}
+
+export function formatFigure({
+  work,
+  measured,
+  baseline,
+  goal,
+  check = goal && checkOf(goal),
+}: Figure): string {
+  const ratio = goal ? `${Number(goal.ratio.toPrecision(3)).toLocaleString('en')}×` : '';
+  const result = check ? [check.target, check.isMet ? 'met' : '**missed**'] : ['', ''];
+  return `| ${[work, measured, baseline, ratio, ...result].join(' | ')} |`;
 }

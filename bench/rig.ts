@@ -1,17 +1,12 @@
-import { type ChildProcess, spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createClient, dataOf, type FttrClient, type Schemas } from '#client';
 import { Database } from '#platform/database/database';
 import { raw, sql } from '#platform/database/sql';
-import { EmbeddedPostgres } from '#platform/embedded/embedded-postgres';
 import { LineEntity } from './line.entity';
-
-const MS_PER_TICK = 10;
+import { timeMs } from './measure';
+import { cpuMs, FTTR, peakMemoryMb, startListening, stop } from './processes';
 
 export interface BenchOptions {
   lines: number;
@@ -19,77 +14,64 @@ export interface BenchOptions {
   shuffled: boolean;
 }
 
-/** Starts a Node program that prints its loopback URL. */
-export async function startListening(
-  args: string[],
-  env: NodeJS.ProcessEnv = {},
-): Promise<{ child: ChildProcess; url: string }> {
-  const child = spawn(process.execPath, args, { env: { PATH: process.env.PATH, ...env } });
-  const url = await new Promise<string>((resolve, reject) => {
-    let output = '';
-    const listen = (text: Buffer): void => {
-      output = (output + text.toString()).slice(-10_000);
-      const match = /http:\/\/127\.0\.0\.1:\d+/.exec(output);
-      if (match) resolve(match[0]);
-    };
-    child.stdout.on('data', listen);
-    child.stderr.on('data', listen);
-    child.once('exit', () => reject(new Error(`${args.join(' ')} ended:\n${output}`)));
-  });
-  return { child, url };
+/** What the parts of one run share. */
+export interface Setting {
+  options: BenchOptions;
+  /** For files. It is removed after the run. */
+  folder: string;
+  /** A plant of ten times the lines. The parts share it, and the run closes it. */
+  tenfold(): Promise<Rig>;
 }
 
-export async function stop(child: ChildProcess): Promise<void> {
-  if (child.kill()) await once(child, 'exit');
+/** How a server differs from the one that `npm start` runs. */
+export interface Serving {
+  flags?: string[];
+  env?: NodeJS.ProcessEnv;
 }
 
-/** The product as `npm start` runs it, durable settings included, on a database that is thrown away. */
-export class Rig {
+/** The product as `npm start` runs it, on a database that is thrown away. */
+export class Rig implements Setting {
+  readonly options: BenchOptions;
+  readonly folder: string;
+  readonly tenfold: Setting['tenfold'];
   readonly client: FttrClient;
 
   private constructor(
-    readonly options: BenchOptions,
-    readonly folder: string,
+    setting: Setting,
     readonly url: string,
     readonly token: string,
+    readonly databaseUrl: string,
     readonly database: Database,
     private readonly server: ChildProcess,
-    private readonly postgres: EmbeddedPostgres,
   ) {
+    this.options = setting.options;
+    this.folder = setting.folder;
+    this.tenfold = () => setting.tenfold();
     this.client = createClient(url, token);
   }
 
-  static async start(options: BenchOptions): Promise<Rig> {
-    const folder = mkdtempSync(join(tmpdir(), 'fttr-bench-'));
-    const postgres = await EmbeddedPostgres.start({ dataDir: join(folder, 'data') });
+  static async start(setting: Setting, databaseUrl: string, { flags = [], env }: Serving = {}): Promise<Rig> {
     const adminToken = randomUUID();
-    const { child, url } = await startListening(
-      [join(__dirname, '../../bin/fttr.js'), 'serve', '--port', '0'],
-      {
-        DATABASE_URL: postgres.url,
-        FTTR_ADMIN_TOKEN: adminToken,
-      },
-    );
-    // A stored token, as callers have: the configured one is checked without the database.
-    const { token } = await dataOf(
-      createClient(url, adminToken).POST('/v1/tokens', { body: { name: 'bench', role: 'admin' } }),
-    );
-    return new Rig(
-      options,
-      folder,
-      url,
-      token,
-      await Database.open(postgres.url, [LineEntity]),
-      child,
-      postgres,
-    );
+    const { child, url } = await startListening([FTTR, 'serve', '--port', '0', ...flags], {
+      ...env,
+      DATABASE_URL: databaseUrl,
+      FTTR_ADMIN_TOKEN: adminToken,
+    });
+    try {
+      // A stored token, as callers have: the configured one is checked without the database.
+      const body = { name: `bench-${randomUUID().slice(0, 8)}`, role: 'admin' } as const;
+      const { token } = await dataOf(createClient(url, adminToken).POST('/v1/tokens', { body }));
+      const database = await Database.open(databaseUrl, [LineEntity], 4);
+      return new Rig(setting, url, token, databaseUrl, database, child);
+    } catch (error) {
+      await stop(child);
+      throw error;
+    }
   }
 
   async close(): Promise<void> {
     await this.database.close();
     await stop(this.server);
-    await this.postgres.stop();
-    rmSync(this.folder, { recursive: true });
   }
 
   async run(statement: string): Promise<void> {
@@ -123,20 +105,32 @@ export class Rig {
     return this.completed(() => dataOf(this.client.GET('/v1/audits/{id}', { params: { path: { id } } })));
   }
 
-  /** The processor time that the server and its worker have used; null where /proc does not tell. */
-  cpuMs(): number | null {
-    if (process.platform !== 'linux') return null;
-    const stat = readFileSync(`/proc/${this.server.pid!}/stat`, 'utf8');
-    const [userTicks, systemTicks] = stat
-      .slice(stat.lastIndexOf(')') + 2)
-      .split(' ')
-      .slice(11);
-    return (Number(userTicks) + Number(systemTicks)) * MS_PER_TICK;
+  /** Returns how many lines it moved. */
+  async remediate(auditId: string): Promise<number> {
+    const { id } = await dataOf(
+      this.client.POST('/v1/audits/{id}/remediate', { params: { path: { id: auditId } }, body: {} }),
+    );
+    const read = () => dataOf(this.client.GET('/v1/remediations/{id}', { params: { path: { id } } }));
+    return (await this.completed(read)).counts.moved;
   }
 
-  /** The most that the server and its worker have ever held; null where /proc does not tell. */
+  async get(path: string): Promise<ReadableStream<Uint8Array>> {
+    const response = await fetch(this.url + path, { headers: { authorization: `Bearer ${this.token}` } });
+    if (!response.ok) throw new Error(`${path}: ${await response.text()}`);
+    return response.body!;
+  }
+
+  /** Until the last byte of the answer. */
+  getMs(path: string): Promise<number> {
+    return timeMs(async () => (await this.get(path)).pipeTo(new WritableStream()));
+  }
+
+  /** Of the server with its worker. */
+  cpuMs(): number | null {
+    return cpuMs(this.server);
+  }
+
   peakMemoryMb(): number | null {
-    if (process.platform !== 'linux') return null;
-    return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${this.server.pid!}/status`, 'utf8'))![1]) / 1024;
+    return peakMemoryMb(this.server);
   }
 }

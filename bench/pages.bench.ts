@@ -5,25 +5,17 @@ import { judgementSql } from '#provisioning/catalogues/verdict.sql';
 import { Judge, Lineage, VERDICTS } from '#rules';
 import { defaultCatalogue } from '#spectrum';
 import { defaultRulebook } from './library.bench';
-import { type Figure, formatMs, median, medians, timeAgainst, timeMs } from './measure';
+import { type Figure, median, medians, timeAgainst, timeMs } from './measure';
 import type { Rig } from './rig';
 
-const RUNS = 5;
+const RUNS = 3;
 /** Longer than a slow summary is reused, so that each one measured is computed anew. */
 const SUMMARY_PAUSE_MS = 5000;
 
 const cursorOf = (key: unknown): string => Buffer.from(JSON.stringify(key)).toString('base64url');
 
-export async function getMs(rig: Rig, path: string): Promise<number> {
-  return timeMs(async () => {
-    const response = await fetch(rig.url + path, { headers: { authorization: `Bearer ${rig.token}` } });
-    if (!response.ok) throw new Error(`${path}: ${await response.text()}`);
-    await response.body!.pipeTo(new WritableStream());
-  });
-}
-
 const medianGetMs = async (rig: Rig, path: string): Promise<number> =>
-  (await medians(RUNS, { ms: () => getMs(rig, path) })).ms;
+  (await medians(RUNS, { ms: () => rig.getMs(path) })).ms;
 
 /** Each filter at each depth. Returns the median of them, and the slowest with its name. */
 async function pages(
@@ -48,7 +40,7 @@ async function pushWithLimit(rig: Rig, maxM: number): Promise<number> {
   return (await dataOf(rig.client.POST('/v1/catalogues', { body }))).version;
 }
 
-export async function benchReading(rig: Rig): Promise<Figure[]> {
+export async function benchPages(rig: Rig): Promise<Figure[]> {
   const { database, options } = rig;
   const { id: auditId } = await rig.activate(1);
   const [onGrid, offGrid] = [await pushWithLimit(rig, 1500), await pushWithLimit(rig, 1603)];
@@ -100,9 +92,10 @@ export async function benchReading(rig: Rig): Promise<Figure[]> {
       timeMs(() => database.rows(sql`SELECT exchange, ${verdict}, count(*) FROM lines GROUP BY 1, 2`)),
   });
   const { summaryMs } = await medians(RUNS, {
-    summaryMs: () => sleep(SUMMARY_PAUSE_MS).then(() => getMs(rig, '/v1/summary')),
+    summaryMs: () => sleep(SUMMARY_PAUSE_MS).then(() => rig.getMs('/v1/summary')),
   });
-  const against = (work: string, ms: number): Figure => timeAgainst(work, ms, 'one GROUP BY', groupMs, 0.25);
+  const against = (work: string, ms: number): Figure =>
+    timeAgainst(work, ms, 'One `GROUP BY`', groupMs, 0.25);
   return [
     against('Summary', summaryMs),
     against('Impact', await medianGetMs(rig, `/v1/catalogues/${onGrid}/impact`)),
@@ -113,15 +106,5 @@ export async function benchReading(rig: Rig): Promise<Figure[]> {
     against('A page of lines, the median filter', lines.medianMs),
     against(`A page of lines, the slowest (\`${lines.slowest}\`)`, lines.slowestMs),
     against(`A page of findings, the slowest (\`${findings.slowest}\`)`, findings.slowestMs),
-    {
-      work: 'Export of every line (one run)',
-      measured: formatMs(await getMs(rig, '/v1/lines.csv')),
-      baseline: '',
-    },
-    {
-      work: 'Export of the findings (one run)',
-      measured: formatMs(await getMs(rig, `/v1/audits/${auditId}/findings.csv`)),
-      baseline: '',
-    },
   ];
 }
