@@ -3,7 +3,6 @@ import { loadConfig } from '#platform/config';
 import { type Sql, sql } from '#platform/database/sql';
 import { insertFindings, RECORDED_STANDINGS } from '#provisioning/audits/finding.repository';
 import { judgementSql } from '#provisioning/catalogues/verdict.sql';
-import { tidyAfterBulkWrite } from '#provisioning/plant/tally.repository';
 import { Judge, Lineage, Rulebook } from '#rules';
 import { type Catalogue, compileCatalogue, defaultCatalogue, definitionsOf } from '#spectrum';
 import { engineRate, jsonRulesSelector, zenSelector } from './engines';
@@ -109,8 +108,7 @@ async function spreadOverGenerations(rig: Rig): Promise<Catalogue[]> {
     UPDATE spread SET assigned_catalogue_version = 1 + line_no % 3 WHERE assigned_profile IS NOT NULL;
     TRUNCATE lines;
     INSERT INTO lines SELECT * FROM spread ORDER BY line_no`);
-  await tidyAfterBulkWrite(rig.database);
-  await rig.run('VACUUM (FREEZE) lines');
+  await rig.tidy();
   return generations;
 }
 

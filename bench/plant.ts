@@ -6,7 +6,6 @@ import { dataOf, fileBody, type Schemas } from '#client';
 import { samplePlantCsv } from '#plant-files';
 import type { Database } from '#platform/database/database';
 import { raw, sql } from '#platform/database/sql';
-import { tidyAfterBulkWrite } from '#provisioning/plant/tally.repository';
 import type { Rig, Setting } from './rig';
 
 /** The path of the sample plant's CSV. */
@@ -54,6 +53,4 @@ export async function multiplyPlant(database: Database, factor: number): Promise
     sql`SELECT setval('lines_line_no_seq', greatest(nextval('lines_line_no_seq'), ${factor * last}))`,
   );
   await Promise.all(indexes.map(({ definition }) => database.execute(raw(definition))));
-  await tidyAfterBulkWrite(database);
-  await database.execute(sql`VACUUM ANALYZE`);
 }

@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { createClient, dataOf, type FttrClient, type Schemas } from '#client';
 import { Database } from '#platform/database/database';
 import { raw, sql } from '#platform/database/sql';
+import { settleTallies } from '#provisioning/plant/tally.repository';
 import { LineEntity } from './line.entity';
 import { timeMs } from './measure';
 import { cpuMs, FTTR, peakMemoryMb, startListening, stop } from './processes';
@@ -81,7 +82,17 @@ export class Rig implements Setting {
   /** Waits for the worker to run out of tasks, and flushes what they wrote, so that trials start alike. */
   async settle(): Promise<void> {
     while (await this.database.row(sql`SELECT 1 FROM tasks LIMIT 1`)) await sleep(50);
+    // Whoever reads the cabinets first recounts those that have changed.
+    await this.getMs('/v1/cabinets?limit=1');
     await this.run('CHECKPOINT');
+  }
+
+  /** Leaves the database as upkeep and autovacuum would, some minutes after a bulk write. */
+  async tidy(): Promise<void> {
+    await this.run('ANALYZE lines');
+    await this.database.transaction(settleTallies);
+    await this.settle();
+    await this.run('VACUUM (FREEZE, ANALYZE)');
   }
 
   /** Polls often, so that little of the time measured is the polling's own. */

@@ -73,8 +73,7 @@ export class Run implements Setting {
       const name = await this.createDatabase('template0');
       const rig = await this.startRig(this, name);
       await importPlant(rig);
-      await rig.settle();
-      await rig.run('VACUUM (FREEZE, ANALYZE)');
+      await rig.tidy();
       await this.closeRig(rig);
       return name;
     })());
@@ -85,7 +84,9 @@ export class Run implements Setting {
     const database = await Database.open(await this.urlOf(name));
     await multiplyPlant(database, TENFOLD).finally(() => database.close());
     const options = { ...this.options, lines: this.options.lines * TENFOLD };
-    return this.startRig({ options, folder: this.folder, tenfold: () => this.tenfold() }, name);
+    const rig = await this.startRig({ options, folder: this.folder, tenfold: () => this.tenfold() }, name);
+    await rig.tidy();
+    return rig;
   }
 
   private async startRig(setting: Setting, name: string, serving?: Serving): Promise<Rig> {
