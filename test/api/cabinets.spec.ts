@@ -1,8 +1,8 @@
 import { MAX_RUNNING_CONFIG_BYTES } from '#devices';
 import { defaultCatalogue } from '#spectrum';
 import { deviceRunning } from '../../libs/devices/test/cabinet';
-import { eventually } from '../support/fttr-process';
-import { useServer } from '../support/server';
+import { eventually, runFttr } from '../support/fttr-process';
+import { ADMIN_TOKEN, example, useServer } from '../support/server';
 
 const server = useServer();
 const get = (path: string) => server.api.ok('GET', `/v1/${path}`);
@@ -171,6 +171,32 @@ describe('a verification', () => {
       figures: { maxMB: 16 },
     });
     expect((await server.api.get('/v1/cabinets/B/verification')).body.code).toBe('cabinet-not-verified');
+  });
+});
+
+describe('fttr cabinet', () => {
+  const fttr = (...args: string[]) =>
+    runFttr(['cabinet', ...args], { FTTR_URL: server.api.url, FTTR_TOKEN: ADMIN_TOKEN });
+
+  it('verifies the example as the offline command does, and configures and lists its cabinet', async () => {
+    await server.api.import(example('plant.csv').toString().split('\n').slice(0, 97).join('\n'));
+    const [name, file] = ['Akabashi-C01', 'examples/running-config.xml'];
+    const [offline, remote] = await Promise.all([
+      runFttr(['verify', file, '--plant', 'examples/plant.csv', '--cabinet', name]),
+      fttr('verify', name, file, '--record'),
+    ]);
+    expect(remote).toMatchObject({ code: 1, stdout: expect.stringContaining(offline.stdout) });
+    expect(remote.stdout).toMatch(/Recorded L00000012: \S+ → \(over-mask\)/);
+
+    const [configured, listed, shown] = await Promise.all([
+      fttr('configure', name, '--running', file, '--format', 'bbf-xml'),
+      fttr('list', '--limit', '1'),
+      fttr('show', name),
+    ]);
+    expect(configured).toMatchObject({ code: 0, stdout: expect.stringMatching(/^<vdsl/) });
+    expect(configured.stderr).toContain('Left out L00000012');
+    expect(listed.stdout).toMatch(/Akabashi-C01 +│ Akabashi +│ +96 │/);
+    expect(shown.stdout).toContain('L00000042: Recorded as');
   });
 });
 

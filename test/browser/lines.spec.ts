@@ -1,4 +1,4 @@
-import { useServer } from '../support/server';
+import { example, useServer } from '../support/server';
 import { describeInBrowser, useDashboard } from './browser';
 
 const MARKUP = '<img src=x onerror=alert(1)>';
@@ -35,11 +35,44 @@ describeInBrowser('lines and imports in the dashboard', () => {
     expect(await user.field('ID begins with').inputValue()).toBe('');
   });
 
+  it('takes a cabinet from its doubtful line through verification to its configuration', async () => {
+    await server.api.import(example('plant.csv'));
+    const user = await open('/');
+    await user.follow('8 lines are doubtful');
+    await user.seesRow(/L00000042 .* Doubtful/);
+    await user.follow('Akabashi-C01');
+    await user.sees(/L00000042: Recorded as/, user.panel('Lines against the limits'));
+    await user.page.locator('.line-mark').first().waitFor();
+    expect(await user.page.locator('.line-mark').count()).toBe(95);
+    await user.inspect('cabinet');
+
+    await user.openTab('Verification');
+    await user.choose('Choose a file', 'running.xml', example('running-config.xml'));
+    await user.seesRow(/dsl1\/12 L00000012 Over the mask/);
+    await user.field('Port', user.panel('Over the mask')).selectOption({ label: 'dsl1/12 (L00000012)' });
+    await user.page.getByRole('figure', { name: 'Port dsl1/12 over the mask' }).waitFor();
+    await user.inspect('cabinet-verification');
+    await user.press('Record the field');
+    await user.submit('Record the field');
+    await user.sees('→ (over-mask)');
+
+    await user.openTab('Configuration');
+    const { name, text } = await user.download(() => user.press('Download'));
+    expect([name, text.slice(0, 5)]).toEqual(['Akabashi-C01.xml', '<vdsl']);
+    await user.seesRow(/L00000012 dsl1\/12 \(over-mask\) is not permissible/);
+    await user.inspect('cabinet-configuration');
+
+    await user.follow('Cabinets');
+    await user.seesRow(/Akabashi-C01 Akabashi 96 4 .* Over the mask 4/);
+    await user.inspect('cabinets');
+  });
+
   it('adds, provisions, edits, releases and deletes a line, whatever its id holds', async () => {
     const id = '03/12 %2F#?局';
     const user = await open('/lines');
     await user.press('Add a line');
     await user.dialog.getByLabel('Line ID').fill(id);
+    await user.field('Port').fill('dsl1/1');
     await user.field('Equivalent length, m').fill('８００');
     await user.submit('Save');
     await user.press('Provision');
@@ -63,6 +96,7 @@ describeInBrowser('lines and imports in the dashboard', () => {
     expect(await server.api.ok('GET', pathOf(id))).toMatchObject({
       equivalentLengthM: 1600,
       assignedProfile: 'shaped-m2-1000',
+      devicePort: 'dsl1/1',
       attributes: { duct: 'north' },
     });
 

@@ -26,3 +26,8 @@ export function describeVerification({ ports, counts, linesWithoutPort }: Verifi
   const totals = PORT_OUTCOMES.map((outcome) => `${counts[outcome]} ${outcome}`).join(', ');
   return [...(notable.length > 0 ? [table] : []), ...reasons.map(printable), `Ports: ${totals}.`].join('\n');
 }
+
+export function hasFailed({ ports, counts, linesWithoutPort }: Verification, isStrict = false): boolean {
+  const isAllAsAssigned = counts['as-assigned'] === ports.length && linesWithoutPort.length === 0;
+  return counts['over-mask'] > 0 || (isStrict && !isAllAsAssigned);
+}

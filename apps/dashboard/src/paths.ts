@@ -21,3 +21,18 @@ export const linesPath = (filter: LineFilter = {}): string => withQuery('/lines'
 export const linePath = (id: string): string => withQuery('/lines/view', { id });
 
 export const remediationPath = (id: string): string => `/remediations/${id}`;
+
+export interface CabinetName {
+  exchange: string | null;
+  cabinet: string;
+}
+
+/** What tells a cabinet from others of its name, in the API and in an address. */
+export const exchangeQuery = ({ exchange }: CabinetName): { exchange: string } | { without: 'exchange' } =>
+  exchange === null ? { without: 'exchange' } : { exchange };
+
+export const cabinetPath = (name: CabinetName): string =>
+  withQuery('/cabinets/view', { cabinet: name.cabinet, ...exchangeQuery(name) });
+
+export const cabinetLinesPath = (name: CabinetName, filter: LineFilter = {}): string =>
+  linesPath({ cabinet: name.cabinet, ...exchangeQuery(name), ...filter });

@@ -4,6 +4,7 @@ import { addCatalogueCommand } from './catalogue.command';
 import { addImportCommand } from './import.command';
 import { addRemediateCommand } from './remediate.command';
 import { addDesignsCommand, addLineCommand, addLogCommand } from './records.command';
+import { addStoredCabinetCommand } from './stored-cabinet.command';
 
 /** The commands that talk to a server. */
 export function addRemoteCommands(program: Command): void {
@@ -11,6 +12,7 @@ export function addRemoteCommands(program: Command): void {
     addImportCommand,
     addAuditCommand,
     addRemediateCommand,
+    addStoredCabinetCommand,
     addCatalogueCommand,
     addLineCommand,
     addDesignsCommand,

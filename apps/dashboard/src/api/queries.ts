@@ -15,6 +15,16 @@ export const summaryQuery = queryOptions({
   refetchInterval: IDLE_POLL_MS,
 });
 
+export const WORST_EXCHANGES = 12;
+
+/** The summary with only the worst exchanges, and one more to tell that there are others. */
+export const overviewQuery = queryOptions({
+  queryKey: ['overview'],
+  queryFn: ({ signal }) =>
+    dataOf(api.GET('/v1/summary', { params: { query: { worstExchanges: WORST_EXCHANGES + 1 } }, signal })),
+  refetchInterval: ({ state }) => (state.data?.doubtful === null ? LIST_POLL_MS : IDLE_POLL_MS),
+});
+
 export type CatalogueView = Schemas['StoredCatalogue'] & { report: Schemas['CompatibilityReport'] };
 
 /** A version, or `active`, with its compatibility report. */

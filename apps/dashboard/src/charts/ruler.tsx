@@ -10,6 +10,8 @@ export interface RulerRow {
   formerLimits?: readonly LengthRange[];
   emphasis?: 'strong' | 'faint';
   label?: ReactNode;
+  /** Drawn on the track, over the limits. */
+  marks?: ReactNode;
 }
 
 export interface LengthScale {
@@ -59,7 +61,7 @@ export function Ruler({ rows, markerM = null, scale = scaleFor(rows, markerM ?? 
           </div>
         </div>
       )}
-      {rows.map(({ id, limits, formerLimits, emphasis, label }) => (
+      {rows.map(({ id, limits, formerLimits, emphasis, label, marks }) => (
         <div key={id} className="ruler-row" data-emphasis={emphasis}>
           <span>{label ?? id}</span>
           <div className="ruler-track">
@@ -74,6 +76,7 @@ export function Ruler({ rows, markerM = null, scale = scaleFor(rows, markerM ?? 
                 style={placeOn(scale, range)}
               />
             ))}
+            {marks}
             {marker && <span className="ruler-marker" style={marker} />}
           </div>
           <span>

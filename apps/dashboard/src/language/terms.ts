@@ -10,6 +10,7 @@ export const useTerms = defineText({
   cabinets: ['Cabinets', 'キャビネット'],
   log: ['Log', '操作ログ'],
   outdated: ['Outdated', '旧マスク'],
+  doubtful: ['Doubtful', '要確認'],
   audits: ['Audits', '監査'],
   remediations: ['Remediations', '是正'],
   settings: ['Settings', '設定'],

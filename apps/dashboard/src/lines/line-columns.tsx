@@ -1,15 +1,20 @@
 import { Link } from 'react-router';
 import type { Schemas } from '#client';
-import { formatListedMetres } from '../language/format';
+import { formatListedMetres, NOTHING } from '../language/format';
 import { useFieldNames, useTerms } from '../language/terms';
-import { linePath } from '../paths';
+import { cabinetPath, linePath } from '../paths';
 import { StandingTags } from '../ui/outdated';
 import type { Column } from '../ui/table';
 
 export const LineLink = ({ id }: { id: string }) => <Link to={linePath(id)}>{id}</Link>;
 
+export const CabinetLink = ({ exchange, cabinet }: Pick<Schemas['Line'], 'exchange' | 'cabinet'>) =>
+  cabinet === null ? NOTHING : <Link to={cabinetPath({ exchange, cabinet })}>{cabinet}</Link>;
+
 /** The columns that a line and a finding share. */
-export function useJudgementColumns(): Column<Omit<Schemas['Finding'], 'lineId' | 'exchange'>>[] {
+export function useJudgementColumns(): Column<
+  Omit<Schemas['Finding'], 'lineId' | 'exchange'> & { doubtful?: boolean }
+>[] {
   const fields = useFieldNames();
   return [
     {
@@ -21,7 +26,7 @@ export function useJudgementColumns(): Column<Omit<Schemas['Finding'], 'lineId' 
     { head: fields.selectedProfile, cell: (row) => row.selectedProfile },
     {
       head: useTerms().verdict,
-      cell: (row) => <StandingTags verdict={row.verdict} outdated={row.outdated} />,
+      cell: (row) => <StandingTags verdict={row.verdict} outdated={row.outdated} doubtful={row.doubtful} />,
     },
   ];
 }

@@ -17,6 +17,7 @@ export interface LineEntry {
   id: string;
   exchange: string;
   cabinet: string;
+  devicePort: string;
   /** The one way in which the length is entered. */
   source: (typeof LENGTH_FIELDS)[number];
   equivalentLengthM: string;
@@ -35,6 +36,7 @@ export const entryOf = (line: Partial<Schemas['Line']> = {}): LineEntry => ({
   id: textOf(line.id),
   exchange: textOf(line.exchange),
   cabinet: textOf(line.cabinet),
+  devicePort: textOf(line.devicePort),
   source: line.segments ? 'segments' : typeof line.lossDb === 'number' ? 'lossDb' : 'equivalentLengthM',
   equivalentLengthM: textOf(line.equivalentLengthM),
   lossDb: textOf(line.lossDb),
@@ -64,6 +66,7 @@ function lengthOf({ source, segments, ...entry }: LineEntry, stored?: Schemas['L
 export const inputOf = (entry: LineEntry, stored?: Schemas['Line']): Schemas['LineInput'] => ({
   exchange: entry.exchange || null,
   cabinet: entry.cabinet || null,
+  devicePort: entry.devicePort || null,
   ...lengthOf(entry, stored),
   routeLengthM: numberOrNull(entry.routeLengthM),
   cabinetDistanceM: numberOrNull(entry.cabinetDistanceM),

@@ -35,6 +35,7 @@ const UNITS = {
   id: '',
   exchange: '',
   cabinet: '',
+  devicePort: '',
   equivalentLengthM: 'm',
   lossDb: 'dB',
   routeLengthM: 'm',
@@ -91,6 +92,7 @@ export function LineForm({ line, onClose }: { line?: Schemas['Line']; onClose: (
         {!stored && field('id')}
         {field('exchange')}
         {field('cabinet')}
+        {field('devicePort')}
       </div>
       <div className="fields">
         <Select

@@ -15,13 +15,14 @@ import { useAddress } from '../ui/address-state';
 import { Facts } from '../ui/facts';
 import { Failure } from '../ui/failure';
 import { Loaded } from '../ui/loaded';
-import { Notice } from '../ui/notice';
+import { Notice, Warnings } from '../ui/notice';
 import { StandingTags } from '../ui/outdated';
 import { Page } from '../ui/page';
 import { Panel } from '../ui/panel';
 import { Time } from '../ui/time';
 import { useVerdictMeanings } from '../ui/verdict';
 import { formatSegments } from './field-changes';
+import { CabinetLink } from './line-columns';
 import { LineForm } from './line-form';
 import { LineHistory } from './line-history';
 import { DeleteDialog, ProvisionDialog, ReleaseDialog, useOrderText } from './line-orders';
@@ -71,10 +72,7 @@ function LineRecord({ line }: Pick<JudgedLine, 'line'>) {
             version && <Link to={`/catalogues/${version}`}>{terms.version(version)}</Link>,
           ],
           [fields.exchange, exchange && <Link to={linesPath({ exchange })}>{exchange}</Link>],
-          [
-            fields.cabinet,
-            cabinet && <Link to={linesPath({ exchange: exchange ?? undefined, cabinet })}>{cabinet}</Link>,
-          ],
+          [fields.cabinet, <CabinetLink exchange={exchange} cabinet={cabinet} />],
           [fields.devicePort, line.devicePort],
           [fields.equivalentLengthM, formatMetres(line.equivalentLengthM)],
           [fields.lossDb, line.lossDb === null ? null : `${line.lossDb} dB`],
@@ -160,7 +158,11 @@ function LineView({ id }: { id: string }) {
     <Page
       title={id}
       parent={parent}
-      tag={judged && <StandingTags verdict={judged.verdict} outdated={judged.outdated} />}
+      tag={
+        judged && (
+          <StandingTags verdict={judged.verdict} outdated={judged.outdated} doubtful={judged.doubtful} />
+        )
+      }
       lead={judged && judged.violationCause !== 'masks' && meanings[judged.verdict]}
       actions={mayOrder && query.data && <Orders {...query.data} />}
     >
@@ -168,6 +170,7 @@ function LineView({ id }: { id: string }) {
         {({ line, decision }) => (
           <>
             <Trouble line={line} decision={decision} />
+            <Warnings warnings={line.doubt ? [line.doubt] : []} />
             <div className="columns wide">
               <DecisionPanel decision={decision} cabinetDistanceM={line.cabinetDistanceM} />
               <LineRecord line={line} />

@@ -24,7 +24,7 @@ import { PagedTable } from '../ui/table';
 import { numberOrNull } from '../ui/typed-number';
 import { useVerdictNames } from '../ui/verdict';
 import { ExchangeSelect } from './exchange-select';
-import { LineLink, useJudgementColumns } from './line-columns';
+import { CabinetLink, LineLink, useJudgementColumns } from './line-columns';
 import { LineForm } from './line-form';
 import { SwitchFilter, switchOf } from './switch-filter';
 
@@ -56,6 +56,7 @@ function useLineFilter(): LineFilter {
     assignedProfile: read('assignedProfile'),
     verdict: VERDICTS.find((verdict) => verdict === read('verdict')),
     outdated: switchOf(read('outdated')),
+    doubtful: switchOf(read('doubtful')),
     without: MAY_BE_MISSING.find((field) => field === read('without')),
     minLengthM: numberOrNull(read('minLengthM') ?? '') ?? undefined,
     maxLengthM: numberOrNull(read('maxLengthM') ?? '') ?? undefined,
@@ -128,6 +129,7 @@ export default function LinesPage() {
             onChange={(verdict) => change({ verdict })}
           />
           <SwitchFilter name="outdated" label={terms.outdated} />
+          <SwitchFilter name="doubtful" label={terms.doubtful} />
           <ExchangeSelect value={filter.exchange} onChange={(exchange) => change({ exchange })} />
           <AddressInput name="cabinet" label={fields.cabinet} />
           <OptionalSelect
@@ -160,7 +162,7 @@ export default function LinesPage() {
           columns={[
             { head: fields.id, cell: ({ id }) => <LineLink id={id} /> },
             { head: fields.exchange, cell: ({ exchange }) => exchange },
-            { head: fields.cabinet, cell: ({ cabinet }) => cabinet },
+            { head: fields.cabinet, cell: (line) => <CabinetLink {...line} /> },
             ...judgement,
           ]}
         />

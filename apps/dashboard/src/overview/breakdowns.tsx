@@ -1,13 +1,16 @@
-import { TextInput } from '@mantine/core';
+import { Button, TextInput } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
 import { Search } from 'lucide-react';
 import { useState } from 'react';
 import { Link } from 'react-router';
 import type { Schemas } from '#client';
 import type { Verdict } from '#rules';
+import { summaryQuery, WORST_EXCHANGES } from '../api/queries';
 import { formatNumber } from '../language/format';
 import { defineText } from '../language/language';
 import { useFieldNames, useTerms } from '../language/terms';
 import { type LineFilter, linesPath } from '../paths';
+import { Failure } from '../ui/failure';
 import { Panel } from '../ui/panel';
 import { type Column, Pager, Table } from '../ui/table';
 import { useVerdictNames, VerdictBar } from '../ui/verdict';
@@ -16,6 +19,7 @@ const useText = defineText({
   exchanges: ['Exchanges', '収容局別'],
   worstFirst: ['Most violations first', '違反の多い順'],
   find: ['Find an exchange', '収容局を検索'],
+  showAll: ['Show all exchanges', 'すべての収容局を表示'],
   noExchange: ['No exchange', '収容局なし'],
   noProfile: ['Nothing assigned', '割当なし'],
   profiles: ['Assigned profiles', '割当プロファイル別'],
@@ -80,10 +84,17 @@ function GroupTable({ head, groups }: { head: string; groups: Group[] }) {
   );
 }
 
+/** `summary` has only the worst exchanges. The others are fetched when they are asked for. */
 export function ExchangeBreakdown({ summary }: { summary: Summary }) {
   const t = useText();
   const [sought, setSought] = useState('');
-  const groups = summary.byExchange
+  const [wantsAll, setWantsAll] = useState(false);
+  const hasMore = summary.byExchange.length > WORST_EXCHANGES;
+  const isWanted = hasMore && (wantsAll || sought !== '');
+  const all = useQuery({ ...summaryQuery, enabled: isWanted });
+  const groups = (
+    (isWanted ? all.data?.byExchange : undefined) ?? summary.byExchange.slice(0, WORST_EXCHANGES)
+  )
     .map(({ exchange, ...tally }): Group => ({
       ...tally,
       name: exchange ?? t.noExchange,
@@ -105,6 +116,12 @@ export function ExchangeBreakdown({ summary }: { summary: Summary }) {
   return (
     <Panel title={t.exchanges} hint={t.worstFirst} actions={search}>
       <GroupTable key={sought} head={useFieldNames().exchange} groups={groups} />
+      <Failure error={isWanted ? all.error : null} onRetry={all.refetch} />
+      {hasMore && !(isWanted && all.data) && (
+        <Button size="xs" variant="subtle" loading={all.isFetching} onClick={() => setWantsAll(true)}>
+          {t.showAll}
+        </Button>
+      )}
     </Panel>
   );
 }

@@ -2,11 +2,12 @@ import { useQuery } from '@tanstack/react-query';
 import { CircleHelp, ShieldCheck, TriangleAlert } from 'lucide-react';
 import { Link } from 'react-router';
 import type { Schemas } from '#client';
-import { summaryQuery } from '../api/queries';
+import { overviewQuery } from '../api/queries';
 import { counted, formatNumber } from '../language/format';
 import { defineText } from '../language/language';
 import { useTerms } from '../language/terms';
 import { linesPath } from '../paths';
+import { DoubtfulCount } from '../ui/doubtful';
 import { Loaded } from '../ui/loaded';
 import { OutdatedCount } from '../ui/outdated';
 import { Page } from '../ui/page';
@@ -56,7 +57,7 @@ function Standing({ counts }: Pick<Schemas['Summary'], 'counts'>) {
 
 export default function OverviewPage() {
   const t = useText();
-  const query = useQuery(summaryQuery);
+  const query = useQuery(overviewQuery);
   const lead = query.data && (
     <>
       <Link to={linesPath()}>{t.total(query.data.total)}</Link> ·{' '}
@@ -80,6 +81,7 @@ export default function OverviewPage() {
                 <Standing counts={summary.counts} />
                 <VerdictFigures counts={summary.counts} pathOf={(verdict) => linesPath({ verdict })} />
                 <OutdatedCount lines={summary.outdated} to={linesPath({ outdated: true })} />
+                <DoubtfulCount lines={summary.doubtful} to={linesPath({ doubtful: true })} />
               </Panel>
               <LengthHistogram summary={summary} />
               <div className="columns even">

@@ -10,7 +10,7 @@ import { defineText } from '../language/language';
 import { useFieldNames, useTerms } from '../language/terms';
 import { useMessage } from '../language/use-message';
 import { LineLink } from '../lines/line-columns';
-import { withQuery } from '../paths';
+import { cabinetPath } from '../paths';
 import { Empty } from '../ui/empty';
 import { Figure } from '../ui/figures';
 import { OptionalSelect } from '../ui/select';
@@ -40,12 +40,6 @@ const pagingOf = (job: Remediation) => ({
   limit: 8,
   pollMs: () => pollWhileOpen(job.paused || job.waiting ? [] : [job]),
 });
-
-const cabinetPath = ({ exchange, cabinet }: Schemas['RemediatedCabinet']): string =>
-  withQuery(
-    `/cabinets/${encodeURIComponent(cabinet)}`,
-    exchange === null ? { without: 'exchange' } : { exchange },
-  );
 
 function outcomesOf({ planId, undoOf, counts }: Remediation): Outcome[] {
   if (undoOf ?? counts['not-permissible']) return ['moved', 'changed-since', 'not-permissible'];

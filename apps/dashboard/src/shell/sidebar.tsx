@@ -9,6 +9,7 @@ import {
   LogOut,
   Ruler,
   ScrollText,
+  Server,
   Settings,
   Wrench,
 } from 'lucide-react';
@@ -34,6 +35,7 @@ export function Sidebar({ principal }: { principal: Schemas['Principal'] }) {
     { to: '/', label: terms.overview, icon: LayoutDashboard },
     { to: '/qualify', label: terms.qualify, icon: Ruler },
     { to: '/lines', label: terms.lines, icon: Cable },
+    { to: '/cabinets', label: terms.cabinets, icon: Server },
     { to: '/imports', label: terms.imports, icon: FileUp, isHidden: !useMay('operator') },
     { to: '/catalogues', label: terms.catalogues, icon: AudioWaveform },
     { to: '/audits', label: terms.audits, icon: ClipboardCheck },

@@ -4,6 +4,7 @@ import type { Standing } from '#rules';
 import { counted, formatNumber } from '../language/format';
 import { defineText } from '../language/language';
 import { useTerms } from '../language/terms';
+import { DoubtfulTag } from './doubtful';
 import { Notice } from './notice';
 import { Tag } from './tag';
 import { VerdictTag } from './verdict';
@@ -19,7 +20,11 @@ const useText = defineText({
   ],
 });
 
-export function StandingTags({ verdict, outdated }: Pick<Standing, 'verdict' | 'outdated'>) {
+export function StandingTags({
+  verdict,
+  outdated,
+  doubtful,
+}: Pick<Standing, 'verdict' | 'outdated'> & { doubtful?: boolean }) {
   const terms = useTerms();
   return (
     <span className="row">
@@ -29,6 +34,7 @@ export function StandingTags({ verdict, outdated }: Pick<Standing, 'verdict' | '
           {terms.outdated}
         </Tag>
       )}
+      {doubtful && <DoubtfulTag />}
     </span>
   );
 }

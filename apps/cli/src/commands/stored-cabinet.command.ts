@@ -1,0 +1,129 @@
+import { type Command, InvalidArgumentError } from 'commander';
+import { dataOf, fileBody, type Schemas } from '#client';
+import {
+  addConfigurationOptions,
+  addVerificationOptions,
+  type ConfigurationFlags,
+  printConfiguration,
+  type VerificationFlags,
+} from '../cabinet-output';
+import { deviceOptionsOf } from '../device-options';
+import { addCommand, EXIT_CHECK_FAILED, printable, printResult } from '../output';
+import { describeCabinet, describeCabinets } from '../remote/cabinet-report';
+import { withServer } from '../remote/connection';
+import { readAll } from '../remote/pages';
+
+interface PlaceFlags {
+  exchange?: string;
+}
+
+const DEFAULT_LIMIT = 25;
+
+const exchangeQuery = ({ exchange }: PlaceFlags) =>
+  exchange === '' ? { without: 'exchange' as const } : { exchange };
+
+async function runningBody(path: string | undefined): Promise<ReturnType<typeof fileBody>> {
+  const { MAX_RUNNING_CONFIG_BYTES } = await import('#devices');
+  const { readUpTo } = await import('../input-bytes.js');
+  return fileBody(new Blob(path === undefined ? [] : await readUpTo(path, MAX_RUNNING_CONFIG_BYTES)));
+}
+
+function parseLimit(text: string): number {
+  if (text === 'all') return Infinity;
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1, or all.');
+  return Number(text);
+}
+
+const list = (flags: PlaceFlags & { limit: number; json?: boolean }): Promise<void> =>
+  withServer(async (client) => {
+    const cabinets = await readAll(
+      (page) =>
+        dataOf(client.GET('/v1/cabinets', { params: { query: { ...exchangeQuery(flags), ...page } } })),
+      flags.limit,
+    );
+    printResult(cabinets, flags, describeCabinets);
+  });
+
+const show = (cabinet: string, flags: PlaceFlags & { json?: boolean }): Promise<void> =>
+  withServer(async (client) => {
+    const params = { path: { cabinet }, query: exchangeQuery(flags) };
+    const detail = await dataOf(client.GET('/v1/cabinets/{cabinet}', { params }));
+    const query = { cabinet, ...exchangeQuery({ exchange: detail.exchange ?? '' }) };
+    const lines = await readAll((page) =>
+      dataOf(client.GET('/v1/lines', { params: { query: { ...query, ...page } } })),
+    );
+    const doubts = lines.flatMap(({ id, doubt }) => (doubt ? { lineId: id, ...doubt } : []));
+    printResult({ ...detail, doubts }, flags, describeCabinet);
+  });
+
+const configure = (cabinet: string, flags: PlaceFlags & ConfigurationFlags): Promise<void> =>
+  withServer(async (client) => {
+    const query = { ...exchangeQuery(flags), format: flags.format, ...deviceOptionsOf(flags) };
+    const request = { params: { path: { cabinet }, query }, ...(await runningBody(flags.running)) };
+    printConfiguration(await dataOf(client.POST('/v1/cabinets/{cabinet}/configuration', request)));
+  });
+
+const describeRecorded = (recorded: Schemas['CabinetVerification']['recorded']): string[] =>
+  recorded
+    ? [
+        ...recorded.map(({ lineId, from, to }) =>
+          printable(`Recorded ${lineId}: ${from ?? 'none'} → ${to}.`),
+        ),
+        `Lines changed: ${recorded.length}.`,
+      ]
+    : [];
+
+const verify = (
+  cabinet: string,
+  path: string,
+  flags: PlaceFlags & VerificationFlags & { record?: boolean },
+): Promise<void> =>
+  withServer(async (client) => {
+    const { describeVerification, hasFailed } = await import('../verification-report.js');
+    const query = { ...exchangeQuery(flags), record: flags.record, harmless: flags.harmless };
+    const request = { params: { path: { cabinet }, query }, ...(await runningBody(path)) };
+    const report = await dataOf(client.POST('/v1/cabinets/{cabinet}/verification', request));
+    printResult(report, flags, () =>
+      [describeVerification(report), ...describeRecorded(report.recorded)].join('\n'),
+    );
+    if (hasFailed(report, flags.strict)) process.exitCode = EXIT_CHECK_FAILED;
+  });
+
+export function addStoredCabinetCommand(program: Command): Command {
+  const parent = addCommand(
+    program,
+    'cabinet',
+    "Lists, configures and verifies the server's cabinets.",
+    'cabinet list',
+  );
+  const addNamed = (name: string, description: string, example: string): Command =>
+    addCommand(parent, name, description, `cabinet ${name} Akabashi-C01${example}`)
+      .argument('<cabinet>', "the cabinet's name")
+      .option('--exchange <name>', `needed if the cabinet's name is in more than one; "" is none`);
+
+  addCommand(parent, 'list', 'Lists cabinets, worst first.', 'cabinet list --limit 10')
+    .option('--exchange <name>', 'only those of one exchange')
+    .option('--limit <count>', 'how many, or all', parseLimit, DEFAULT_LIMIT)
+    .option('--json', 'print JSON')
+    .action(list);
+  addNamed('show', "Shows a cabinet's counts, doubtful lines and shared ports.", '')
+    .option('--json', 'print JSON')
+    .action(show);
+  addConfigurationOptions(
+    addNamed(
+      'configure',
+      'Prints the configuration that attaches each port to the masks that its line was given.',
+      ' --format bbf-xml',
+    ),
+  ).action(configure);
+  addVerificationOptions(
+    addNamed(
+      'verify',
+      'Judges what each port may transmit, and records when.',
+      ' examples/running-config.xml',
+    ),
+  )
+    .option('--record', 'record on each line what its port runs: over-mask becomes a violation')
+    .action(verify);
+  return parent;
+}
