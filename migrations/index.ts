@@ -11,6 +11,7 @@ import { AssignedMasks1798000002000 } from './1798000002000-assigned-masks';
 import { AdminLog1798000002100 } from './1798000002100-admin-log';
 import { ChangeControl1798000002200 } from './1798000002200-change-control';
 import { AttributeIndex1798000003000 } from './1798000003000-attribute-index';
+import { ImportBatches1798000003100 } from './1798000003100-import-batches';
 import { RemediationPlans1798000004000 } from './1798000004000-remediation-plans';
 import { Cabinets1798000005000 } from './1798000005000-cabinets';
 
@@ -29,6 +30,7 @@ export const MIGRATIONS = [
   AdminLog1798000002100,
   ChangeControl1798000002200,
   AttributeIndex1798000003000,
+  ImportBatches1798000003100,
   RemediationPlans1798000004000,
   Cabinets1798000005000,
 ];

@@ -6,6 +6,8 @@ import { example, useServer } from '../support/server';
 
 const fixture = (name: string) => readFileSync(join(ROOT, 'libs/plant-files/test/fixtures', name));
 
+const withoutVersions = (csv: string) => csv.replace(/,\d+\r\n/g, '\r\n');
+
 describe('an import', () => {
   const server = useServer();
   const line = (id: string) => server.api.ok('GET', `/v1/lines/${encodeURIComponent(id)}`);
@@ -175,14 +177,14 @@ describe('an import', () => {
 
     await server.sql('TRUNCATE lines');
     await api.import(csv);
-    expect(await api.ok('GET', '/v1/lines.csv')).toBe(csv);
+    expect(withoutVersions(await api.ok('GET', '/v1/lines.csv'))).toBe(withoutVersions(csv));
   });
 
   describe('of rising ids', () => {
     const [header, ...rows] = example('plant.csv').toString().trim().split(/\r?\n/);
     const importRows = (some: string[], query = '') => server.api.import([header, ...some].join('\n'), query);
     const stored = async () => ({
-      lines: await server.api.ok('GET', '/v1/lines.csv'),
+      lines: withoutVersions(await server.api.ok('GET', '/v1/lines.csv')),
       counts: (await server.api.ok('GET', '/v1/summary')).counts,
     });
 
@@ -272,6 +274,6 @@ describe('an import', () => {
     await server.sql(`SELECT pg_terminate_backend(pid, 10000) FROM pg_stat_activity
       WHERE datname = current_database() AND application_name = 'fttr' AND state = 'idle'`);
     await eventually(async () => (await server.api.get('/readyz')).status === 200);
-    expect((await counters()).scans - before.scans).toBeLessThan(100);
+    expect((await counters()).scans - before.scans).toBeLessThan(rows.length / 4);
   });
 });

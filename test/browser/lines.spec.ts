@@ -171,6 +171,28 @@ describeInBrowser('lines and imports in the dashboard', () => {
     await user.seesRow(/Cabinet: x/);
   });
 
+  it('retires what a whole inventory lacks, from a dry run that was opened again', async () => {
+    const inventory = (...ids: string[]) =>
+      ['id,exchange,loss_db', ...ids.map((id) => `${id},Whole,9`)].join('\n');
+    await server.api.import(inventory('W1', 'W2', 'W3'));
+    const user = await open('/imports');
+    await user.field('Retire the lines that the file lacks').check();
+    await user.choose('Choose a file', 'whole.csv', inventory('W1', 'W2'));
+    await user.sees('The file lacks 1 of the 3 lines');
+    await user.seesRow(/W3 Whole/);
+    await user.inspect('import-retiring');
+    await server.api.ok('PUT', '/v1/lines/W1', { exchange: 'Whole', lossDb: 12 });
+
+    await user.page.reload();
+    expect(await user.button('Confirm the import').isDisabled()).toBe(true);
+    await user.field('The file is whole: retire 1 line').check();
+    await user.press('Confirm the import');
+    await user.sees('The file is imported');
+    await user.seesRow(/W1 .*12 dB → 9 dB/, user.panel('Kept, as newer than the file'));
+    await user.inspect('import-kept');
+    expect((await server.api.all('/v1/lines?q=W')).map(({ id }) => id)).toEqual(['W1', 'W2']);
+  });
+
   it('shows markup as text wherever users can put it', async () => {
     const file = `id,exchange,equivalent_length_m,assigned_profile,${MARKUP}\n${MARKUP},${MARKUP},800,${MARKUP},${MARKUP}\nbad,,${MARKUP},,\n`;
     const { id: importId } = await server.api.import(

@@ -1,9 +1,9 @@
-import type { FttrProcess } from '../support/fttr-process';
+import { eventually, type FttrProcess } from '../support/fttr-process';
 import type { Api } from '../support/server';
 import { useDeployment } from './support/deployment';
 import type { Gate } from './support/gate';
 import { MixedImport } from './support/imports';
-import { judge, PLANT, resultOf, RULEBOOKS, storedLines } from './support/plant';
+import { csvOf, judge, makePlant, PLANT, resultOf, RULEBOOKS, storedLines } from './support/plant';
 
 const deployment = useDeployment();
 let api: Api;
@@ -87,3 +87,80 @@ test.each(['reading', 'writing'] as const)(
     await file.expectAppliedOnce(api);
   },
 );
+
+describe('an import that changes stored lines in batches', () => {
+  const LINES = 5100;
+  /** In the last of three batches. */
+  const [ORDERED, EDITED, DELETED, GATED] = [5010, 5020, 5030, 5050];
+
+  /** Returns once two batches are done, and the third is about to start. */
+  async function holdBeforeLastBatch(prefix: string) {
+    const lines = makePlant(prefix, LINES);
+    await api.import(csvOf(lines));
+    const changed = lines.map((line) => ({
+      ...line,
+      equivalentLengthM: 799.5,
+      assignedProfile: 'm2-640k-off',
+    }));
+    const gate = await deployment.gate('UPDATE ON lines', `NEW.id = '${lines[GATED].id}'`);
+    const path = `/v1/imports/${(await api.ok('POST', '/v1/imports', csvOf(changed))).id}`;
+    await gate.holds();
+    await eventually(async () => (await api.ok('GET', path)).applying.done === 5000);
+    return { lines, changed, gate, path };
+  }
+
+  test('lets orders through, cannot be cancelled, survives a killed worker and keeps what came first', async () => {
+    const violations = async () => (await api.ok('GET', '/v1/summary')).counts.violation;
+    const { lines, changed, gate, path } = await holdBeforeLastBatch('batch');
+    expect((await api.post(`/v1/lines/${lines[1].id}/release`, {})).status).toBe(200);
+    expect((await api.post(`${path}/cancel`)).body).toMatchObject({
+      status: 409,
+      code: 'import-being-applied',
+    });
+    await killWorkerAt(gate);
+
+    const { assignedProfile } = await api.ok('POST', `/v1/lines/${lines[ORDERED].id}/provision`, {});
+    await api.ok('PUT', `/v1/lines/${lines[EDITED].id}`, { ...lines[EDITED], equivalentLengthM: 5 });
+    await api.ok('DELETE', `/v1/lines/${lines[DELETED].id}`);
+    const [before, planned] = [await violations(), await api.ok('GET', path)];
+    const toCome = (await storedLines(api, '?q=batch05')).filter(
+      (line) => RULEBOOKS[1].verdict(line) === 'violation',
+    );
+    worker = await deployment.worker();
+
+    expect(await api.finished(path)).toMatchObject({
+      state: 'completed',
+      applying: { done: LINES, total: LINES },
+      updated: planned.updated - 1,
+      unchanged: 1,
+      kept: 3,
+    });
+    changed[1].assignedProfile = null;
+    changed[ORDERED].assignedProfile = assignedProfile;
+    changed[EDITED].equivalentLengthM = 5;
+    const expected = changed.filter((_, i) => i !== DELETED);
+    expect(await storedLines(api, '?q=batch')).toEqual(expected);
+    const remaining = expected.slice(5000).filter((line) => RULEBOOKS[1].verdict(line) === 'violation');
+    expect(await violations()).toBe(before - toCome.length + remaining.length);
+    expect(
+      await deployment.sql(`SELECT action, count(*)::int FROM line_history
+        WHERE line_id ^@ 'batch' AND import_id IS NOT NULL GROUP BY 1 ORDER BY 1`),
+    ).toEqual([
+      { action: 'created', count: LINES },
+      { action: 'updated', count: LINES - 1 },
+    ]);
+  });
+
+  test('says how far it came when a batch fails for good', async () => {
+    const { gate, path } = await holdBeforeLastBatch('stuck');
+    await killWorkerAt(gate);
+    await deployment.sql(`UPDATE tasks SET interruptions = 100 WHERE kind = 'import.batch'`);
+    worker = await deployment.worker();
+    expect(await api.finished(path)).toMatchObject({
+      state: 'failed',
+      updated: 5000,
+      failureReason: { code: 'import-stopped-midway', figures: { done: 5000, total: LINES } },
+    });
+    expect(await deployment.sql('SELECT FROM import_batches')).toEqual([]);
+  });
+});

@@ -341,6 +341,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/imports/{id}/apply": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Import a dry run's file, without uploading it again
+         * @description Role: operator.
+         */
+        post: operations["applyImport"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/imports/{id}/cancel": {
         parameters: {
             query?: never;
@@ -351,7 +371,7 @@ export interface paths {
         get?: never;
         put?: never;
         /**
-         * Cancel an import; no line changes
+         * Cancel an import that has not begun to change lines
          * @description Role: operator.
          */
         post: operations["cancelImport"];
@@ -2042,12 +2062,35 @@ export interface components {
             /** Format: date-time */
             createdAt: string;
             finishedAt: string | null;
+            /** @description Changes to stored lines, once the file has passed. From then on it cannot be cancelled. */
+            applying: {
+                done: number;
+                total: number;
+            } | null;
             fileName: string | null;
             dryRun: boolean;
             skipBadRows: boolean;
+            asOf: string | null;
+            retireMissing: boolean;
+            maxRetirePercent: number | null;
+            /** @description Of a dry run that can be applied */
+            applicableUntil: string | null;
+            /** @description The import that applied this dry run */
+            appliedAs: string | null;
+            /** @description The dry run that this import applies */
+            dryRunId: string | null;
             created: number;
             updated: number;
             unchanged: number;
+            retired: number;
+            /** @description The stored lines of the exchanges that a retiring file names */
+            linesInExchanges: number | null;
+            /** @description Lines on which something newer than the file was kept. Each is also updated, unchanged or missing. */
+            kept: number;
+            /** @description New lines included. Null for imports from before it was counted. */
+            intoViolation: number | null;
+            /** @description Retired lines included */
+            outOfViolation: number | null;
             errorCount: number;
             /** @description The first 100; errors.csv has them all */
             errors: {
@@ -2091,6 +2134,26 @@ export interface components {
                         to: unknown;
                     };
                 };
+            }[];
+            /** @description Up to 100 of them */
+            keptLines: {
+                /** @description Null for a line that the file lacks */
+                row: number | null;
+                id: string;
+                /** @description What the file would have undone; empty for a whole line */
+                changes: {
+                    [key: string]: {
+                        from: unknown;
+                        to: unknown;
+                    };
+                };
+            }[];
+            /** @description Up to 100 of them */
+            retiredLines: {
+                id: string;
+                exchange: string | null;
+                cabinet: string | null;
+                assignedProfile: string | null;
             }[];
         };
         Line: {
@@ -3635,6 +3698,12 @@ export interface operations {
                 dryRun?: boolean;
                 /** @description Import the good rows of a file that has bad ones */
                 skipBadRows?: boolean;
+                /** @description Refuse a file that would retire more than this share of its exchanges' lines; 5 by default */
+                maxRetirePercent?: number;
+                /** @description When the file was made: whatever has changed since is kept */
+                asOf?: string;
+                /** @description Delete the lines that the file lacks, in the exchanges that it names */
+                retireMissing?: boolean;
                 /** @description For the record; the format is recognised by content */
                 fileName?: string;
             };
@@ -3765,6 +3834,45 @@ export interface operations {
             };
         };
     };
+    applyImport: {
+        parameters: {
+            query?: {
+                /** @description Import the good rows of a file that has bad ones */
+                skipBadRows?: boolean;
+                /** @description Refuse a file that would retire more than this share of its exchanges' lines; 5 by default */
+                maxRetirePercent?: number;
+            };
+            header?: {
+                /** @description A repeat gets the first answer, and acts once */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description Import a dry run's file, without uploading it again */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Import"];
+                };
+            };
+            /** @description What went wrong */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/problem+json": components["schemas"]["Problem"];
+                };
+            };
+        };
+    };
     cancelImport: {
         parameters: {
             query?: never;
@@ -3779,7 +3887,7 @@ export interface operations {
         };
         requestBody?: never;
         responses: {
-            /** @description Cancel an import; no line changes */
+            /** @description Cancel an import that has not begun to change lines */
             200: {
                 headers: {
                     [name: string]: unknown;

@@ -2,6 +2,8 @@ import { Body, Controller, type StreamableFile } from '@nestjs/common';
 import type { Act } from '#platform/act';
 import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#platform/page';
 import {
+  type Allowances,
+  allowancesSchema,
   type Import,
   type ImportRequest,
   importRequestSchema,
@@ -78,9 +80,25 @@ export class ImportController {
     return csvDownload('import-errors.csv', this.imports.errorsCsv(id));
   }
 
+  @Route('POST', ':id/apply', {
+    id: 'applyImport',
+    summary: "Import a dry run's file, without uploading it again",
+    role: 'operator',
+    writes: true,
+    status: 202,
+    returns: importSchema,
+  })
+  async apply(
+    @Acting() act: Act,
+    @PathParam('id') id: string,
+    @QueryOf(allowancesSchema) allowances: Allowances,
+  ): Promise<Answer<Import>> {
+    return accepted(await this.imports.apply(act, id, allowances));
+  }
+
   @Route('POST', ':id/cancel', {
     id: 'cancelImport',
-    summary: 'Cancel an import; no line changes',
+    summary: 'Cancel an import that has not begun to change lines',
     role: 'operator',
     writes: true,
     returns: importSchema,

@@ -1,8 +1,9 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { createWriteStream } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { z } from 'zod';
 import { dataOf, fileBody, type FttrClient, type Schemas } from '#client';
 import { describeError } from '../check-report';
 import { readInputFile } from '../input-file';
@@ -14,25 +15,64 @@ import { follow } from '../remote/progress';
 interface ImportFlags {
   dryRun?: boolean;
   skipBadRows?: boolean;
+  asOf?: string;
+  retireMissing?: boolean;
+  maxRetirePercent?: number;
+  apply?: string;
   errors?: string;
   json?: boolean;
 }
 
-const describeImport = ({
-  id,
-  state,
-  dryRun,
-  created,
-  updated,
-  unchanged,
-  errorCount,
-}: Schemas['Import']): string =>
-  `${dryRun ? 'Dry run' : 'Import'} ${id}: ${state}${dryRun ? '; nothing was changed' : ''}\n` +
-  formatTable(['Created', 'Updated', 'Unchanged', 'Errors'], [[created, updated, unchanged, errorCount]]);
+/** All else about a dry run is settled, or it would not have shown what applying it does. */
+const FLAGS_WITH_APPLY = ['apply', 'skipBadRows', 'maxRetirePercent', 'errors', 'json'];
+const NAMED_LINES = 10;
+
+function percent(text: string): number {
+  if (!/^\d+(\.\d+)?%?$/.test(text) || parseFloat(text) > 100)
+    throw new InvalidArgumentError('It must be a number from 0 to 100.');
+  return parseFloat(text);
+}
+
+function instant(text: string): string {
+  if (!z.iso.datetime({ offset: true }).safeParse(text).success)
+    throw new InvalidArgumentError('It must be a time with its offset, such as 2026-04-01T01:00:00+09:00.');
+  return text;
+}
+
+function named(label: string, count: number, lines: { id: string }[]): string[] {
+  const ids = lines.slice(0, NAMED_LINES).map(({ id }) => printable(id));
+  return count === 0
+    ? []
+    : [`${label}: ${count} (${[...ids, ...(count > ids.length ? ['…'] : [])].join(', ')})`];
+}
+
+function describeImport(job: Schemas['Import']): string {
+  const { id, state, dryRun, created, updated, unchanged, errorCount } = job;
+  return [
+    `${dryRun ? 'Dry run' : 'Import'} ${id}: ${state}${dryRun ? '; nothing was changed' : ''}`,
+    formatTable(['Created', 'Updated', 'Unchanged', 'Errors'], [[created, updated, unchanged, errorCount]]),
+    ...named('Retired', job.retired, job.retiredLines),
+    ...named('Kept, as newer than the file', job.kept, job.keptLines),
+    `Into violation: ${job.intoViolation}. Out of violation: ${job.outOfViolation}.`,
+    ...(job.applicableUntil && state === 'completed' ? [`To import it: fttr import --apply ${id}`] : []),
+  ].join('\n');
+}
+
+async function applyDryRun(client: FttrClient, id: string, flags: ImportFlags): Promise<string> {
+  const { skipBadRows, maxRetirePercent } = flags;
+  const params = { path: { id }, query: { skipBadRows, maxRetirePercent } };
+  return (await dataOf(client.POST('/v1/imports/{id}/apply', { params }))).id;
+}
 
 async function upload(client: FttrClient, path: string, flags: ImportFlags): Promise<string> {
-  const { dryRun, skipBadRows } = flags;
-  const query = { ...plantFileOptionsOf(flags), dryRun, skipBadRows, fileName: basename(path) };
+  if (flags.errors && resolve(flags.errors) === resolve(path))
+    throw new Error('--errors would overwrite the file.');
+  const { dryRun, skipBadRows, asOf, retireMissing, maxRetirePercent } = flags;
+  const query = {
+    ...plantFileOptionsOf(flags),
+    ...{ dryRun, skipBadRows, asOf, retireMissing, maxRetirePercent },
+    fileName: basename(path),
+  };
   const chunks = readInputFile(path);
   // Read ahead, so that a missing file is reported as that and not as a broken upload.
   const first = await chunks.next();
@@ -42,11 +82,13 @@ async function upload(client: FttrClient, path: string, flags: ImportFlags): Pro
   return (await dataOf(client.POST('/v1/imports', { params: { query }, ...body }))).id;
 }
 
-async function importFile(client: FttrClient, path: string, flags: ImportFlags): Promise<void> {
-  if (flags.errors && resolve(flags.errors) === resolve(path))
-    throw new Error('--errors would overwrite the file.');
-  const params = { path: { id: await upload(client, path, flags) } };
-  const job = await follow('Import', () => dataOf(client.GET('/v1/imports/{id}', { params })));
+async function report(client: FttrClient, id: string, flags: ImportFlags): Promise<void> {
+  const params = { path: { id } };
+  let job!: Schemas['Import'];
+  await follow('Import', async () => {
+    job = await dataOf(client.GET('/v1/imports/{id}', { params }));
+    return { ...job, progress: job.applying ?? job.progress };
+  });
 
   for (const { message } of job.warnings) console.error(`Warning: ${printable(message)}`);
   for (const error of job.errors) if (error.row > 0) console.error(describeError(error));
@@ -64,15 +106,36 @@ async function importFile(client: FttrClient, path: string, flags: ImportFlags):
 export function addImportCommand(program: Command): Command {
   const command = addCommand(
     program,
-    'import <file>',
+    'import [file]',
     'Imports a plant file into the server, all or nothing.',
     'import examples/plant.csv --dry-run',
   )
     .option('--dry-run', 'tell what would change, and change nothing')
     .option('--skip-bad-rows', 'import the good rows of a file that has bad ones')
+    .option('--as-of <time>', 'when the file was made: keep whatever has changed since', instant)
+    .option('--retire-missing', 'delete the lines that the file lacks, in the exchanges that it names')
+    .option(
+      '--max-retire-percent <share>',
+      'refuse a file that would retire more of their lines (default: 5)',
+      percent,
+    )
     .option('--errors <file>', 'write every error to this CSV file')
     .option('--json', 'print JSON');
-  return addPlantFileOptions(command).action((path: string, flags: ImportFlags) =>
-    withServer((client) => importFile(client, path, flags)),
-  );
+  const settled = addPlantFileOptions(command)
+    .options.map((option) => option.attributeName())
+    .filter((name) => !FLAGS_WITH_APPLY.includes(name));
+  return command
+    .addOption(new Option('--apply <id>', "import a dry run's file, in place of a file").conflicts(settled))
+    .action((path: string | undefined, flags: ImportFlags) => {
+      const { apply } = flags;
+      if ((path === undefined) === (apply === undefined))
+        throw new Error('Give either a file, or --apply with the id of a dry run.');
+      return withServer(async (client) =>
+        report(
+          client,
+          await (path === undefined ? applyDryRun(client, apply!, flags) : upload(client, path, flags)),
+          flags,
+        ),
+      );
+    });
 }

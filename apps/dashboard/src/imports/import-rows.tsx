@@ -16,6 +16,11 @@ const useText = defineText({
   value: ['Value', '値'],
   problem: ['Problem', '内容'],
   changes: ['Changes to known lines', '既存の回線の変更'],
+  kept: ['Kept, as newer than the file', 'ファイルより新しいため保持する内容'],
+  notMade: ['Change that is not made', '反映しない変更'],
+  notRetired: ['Retiring the line', '回線の削除'],
+  notCreated: ['Creating the deleted line again', '削除済みの回線の再作成'],
+  retired: ['Lines that the file lacks', 'ファイルにない回線'],
   some: [
     (shown: number, all: number) => `${shown} of ${formatNumber(all)}`,
     (shown: number, all: number) => `${formatNumber(all)} 件中 ${shown} 件`,
@@ -72,6 +77,54 @@ export function ImportUpdates({ job: { updates, updated } }: { job: Schemas['Imp
             { head: words.row, cell: ({ row }) => row },
             { head: fields.id, cell: ({ id }) => <LineLink id={id} /> },
             { head: words.updated, cell: ({ changes }) => <FieldChanges changes={changes} /> },
+          ]}
+        />
+      </Panel>
+    )
+  );
+}
+
+export function KeptLines({ job: { keptLines, kept } }: { job: Schemas['Import'] }) {
+  const t = useText();
+  const words = useImportTerms();
+  const fields = useFieldNames();
+  const notMade = ({ row, changes }: (typeof keptLines)[number]) => {
+    if (Object.keys(changes).length > 0) return <FieldChanges changes={changes} />;
+    return row === null ? t.notRetired : t.notCreated;
+  };
+  return (
+    keptLines.length > 0 && (
+      <Panel title={t.kept} hint={keptLines.length < kept && t.some(keptLines.length, kept)}>
+        <Table
+          label={t.kept}
+          tall
+          rows={keptLines}
+          columns={[
+            { head: words.row, cell: ({ row }) => row },
+            { head: fields.id, cell: ({ id }) => <LineLink id={id} /> },
+            { head: t.notMade, cell: notMade },
+          ]}
+        />
+      </Panel>
+    )
+  );
+}
+
+export function RetiredLines({ job: { retiredLines, retired } }: { job: Schemas['Import'] }) {
+  const t = useText();
+  const fields = useFieldNames();
+  return (
+    retiredLines.length > 0 && (
+      <Panel title={t.retired} hint={retiredLines.length < retired && t.some(retiredLines.length, retired)}>
+        <Table
+          label={t.retired}
+          tall
+          rows={retiredLines}
+          columns={[
+            { head: fields.id, cell: ({ id }) => <LineLink id={id} /> },
+            { head: fields.exchange, cell: ({ exchange }) => exchange },
+            { head: fields.cabinet, cell: ({ cabinet }) => cabinet },
+            { head: fields.assignedProfile, cell: ({ assignedProfile }) => assignedProfile },
           ]}
         />
       </Panel>

@@ -7,6 +7,8 @@ export const useImportTerms = defineText({
   created: ['New', '新規'],
   updated: ['Updated', '更新'],
   unchanged: ['Unchanged', '変更なし'],
+  retired: ['Retired', '削除'],
+  kept: ['Newer than the file', 'ファイルより新しい'],
   errors: ['Errors', 'エラー'],
   row: ['Row', '行'],
   column: ['Column', '列'],

@@ -1,4 +1,5 @@
 import { Inbox } from 'lucide-react';
+import { useState } from 'react';
 import { Link } from 'react-router';
 import { dataOf, type Schemas } from '#client';
 import { api } from '../api/api';
@@ -18,7 +19,8 @@ import { Time } from '../ui/time';
 import { ImportSteps, Sending } from './import-steps';
 import { ImportTag } from './import-tag';
 import { useImportTerms } from './import-text';
-import { useUpload } from './upload';
+import { InventoryOptions } from './inventory-options';
+import { type ReadingOptions, useUpload } from './upload';
 
 const useText = defineText({
   lead: [
@@ -39,12 +41,13 @@ export default function ImportsPage() {
   const terms = useTerms();
   const words = useImportTerms();
   const upload = useUpload();
+  const [options, setOptions] = useState<ReadingOptions>({});
   const pages = usePages<Schemas['Import']>(
     ['imports'],
     (query) => dataOf(api.GET('/v1/imports', { params: { query } })),
     { limit: 10, pollMs: pollWhileOpen },
   );
-  const count = (head: string, field: 'created' | 'updated' | 'unchanged' | 'errorCount') => ({
+  const count = (head: string, field: 'created' | 'updated' | 'unchanged' | 'retired' | 'errorCount') => ({
     head,
     numeric: true,
     cell: (job: Schemas['Import']) => formatNumber(job[field]),
@@ -57,12 +60,9 @@ export default function ImportsPage() {
           {upload.sending ? (
             <Sending file={upload.sending} />
           ) : (
-            <DropZone
-              title={t.drop}
-              text={t.formats}
-              onFile={(file) => upload.check({ file, options: {} })}
-            />
+            <DropZone title={t.drop} text={t.formats} onFile={(file) => upload.check({ file, options })} />
           )}
+          <InventoryOptions options={options} onChange={setOptions} />
           <Failure error={upload.error} />
         </Panel>
       )}
@@ -80,6 +80,7 @@ export default function ImportsPage() {
             count(words.created, 'created'),
             count(words.updated, 'updated'),
             count(words.unchanged, 'unchanged'),
+            count(words.retired, 'retired'),
             count(words.errors, 'errorCount'),
             { head: terms.by, cell: ({ requestedBy }) => requestedBy },
             { head: terms.started, cell: ({ createdAt }) => <Time at={createdAt} /> },

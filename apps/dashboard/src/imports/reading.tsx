@@ -15,6 +15,7 @@ const useText = defineText({
   columns: ['Recognised columns', '認識した列'],
   readAs: ['Read as', '読み込み先'],
   unit: ['Unit', '単位'],
+  lineVersion: ['Line version', '回線のバージョン'],
   ignore: ['Ignored', '無視'],
   options: ['How to read the file', '読み込み設定'],
   encoding: ['Encoding', '文字コード'],
@@ -32,7 +33,7 @@ const useText = defineText({
   '.': ['Point', 'ピリオド'],
 });
 
-const TARGETS = ['id', ...LINE_FIELDS, 'ignore'] as const;
+const TARGETS = ['id', ...LINE_FIELDS, 'lineVersion', 'ignore'] as const;
 type Target = (typeof TARGETS)[number];
 type Mapping = [header: string, target: Target];
 
@@ -48,7 +49,8 @@ const withMappings = (options: ReadingOptions, mappings: Mapping[]): ReadingOpti
 });
 
 function useTargetName(): (target: Target) => string {
-  const names = { ...useFieldNames(), ignore: useText().ignore };
+  const { lineVersion, ignore } = useText();
+  const names = { ...useFieldNames(), lineVersion, ignore };
   return (target) => names[target];
 }
 

@@ -4,43 +4,45 @@ import { dataOf, fileBody, type operations, type Schemas } from '#client';
 import { api } from '../api/api';
 
 type ImportRequest = NonNullable<operations['startImport']['parameters']['query']>;
-export type ReadingOptions = Omit<ImportRequest, 'dryRun' | 'skipBadRows' | 'fileName'>;
+export type ReadingOptions = Omit<ImportRequest, 'dryRun' | 'skipBadRows' | 'maxRetirePercent' | 'fileName'>;
 
 export interface Upload {
   file: File;
   options: ReadingOptions;
 }
 
-/** The server keeps no file after a dry run, so confirming one sends the file again, from here. */
+/** The latest dry run's file, which is sent again to read it another way. */
 export const checkedUploads = new Map<string, Upload>();
 
 export const readImport = (id: string): Promise<Schemas['Import']> =>
   dataOf(api.GET('/v1/imports/{id}', { params: { path: { id } } }));
 
-/** Sends a file, and goes to its import's page. */
-export function useUpload() {
+type Allowances = operations['applyImport']['parameters']['query'];
+
+/** Starts an import, and goes to its page. */
+function useStart<Input>(start: (input: Input) => Promise<string>) {
   const navigate = useNavigate();
-  const upload = useMutation({
-    mutationFn: async ({
-      file,
-      options,
-      ...switches
-    }: Upload & Required<Pick<ImportRequest, 'dryRun' | 'skipBadRows'>>) => {
-      const query = { ...options, ...switches, fileName: file.name };
-      const { id } = await dataOf(api.POST('/v1/imports', { params: { query }, ...fileBody(file) }));
-      checkedUploads.clear();
-      if (switches.dryRun) checkedUploads.set(id, { file, options });
-      return id;
-    },
-  });
+  const starting = useMutation({ mutationFn: start });
   // Given to `mutate`, this does not run if the user has gone to another page meanwhile.
   const follow = { onSuccess: (id: string) => void navigate(`/imports/${id}`) };
-  return {
-    error: upload.error,
-    sending: upload.isPending ? upload.variables.file : null,
-    /** Bad rows are skipped, so that the dry run also says what the good ones would do. */
-    check: (chosen: Upload) => upload.mutate({ ...chosen, dryRun: true, skipBadRows: true }, follow),
-    confirm: (checked: Upload, skipBadRows: boolean) =>
-      upload.mutate({ ...checked, dryRun: false, skipBadRows }, follow),
-  };
+  return { ...starting, start: (input: Input) => starting.mutate(input, follow) };
 }
+
+/** Sends a file for a dry run. Bad rows are skipped, so that it also says what the good ones would do. */
+export function useUpload() {
+  const { error, isPending, variables, start } = useStart(async (upload: Upload) => {
+    const { file, options } = upload;
+    const query = { ...options, dryRun: true, skipBadRows: true, fileName: file.name };
+    const { id } = await dataOf(api.POST('/v1/imports', { params: { query }, ...fileBody(file) }));
+    checkedUploads.clear();
+    checkedUploads.set(id, upload);
+    return id;
+  });
+  return { error, sending: isPending ? variables.file : null, check: start };
+}
+
+export const useApply = (id: string) =>
+  useStart(
+    async (query: Allowances) =>
+      (await dataOf(api.POST('/v1/imports/{id}/apply', { params: { path: { id }, query } }))).id,
+  );

@@ -1,164 +1,162 @@
-import { setImmediate as yieldToOthers } from 'node:timers/promises';
-import { InvalidInputError, type Message, MessageError } from '#messages';
-import {
-  columnOf,
-  openPlantFile,
-  type PlantFile,
-  PlantFileError,
-  type PlantRow,
-  type RowError,
-} from '#plant-files';
+import { type Message, MessageError } from '#messages';
+import { columnOf, openPlantFile, type PlantFile, PlantFileError, type RowError } from '#plant-files';
 import type { Database, Transaction } from '#platform/database/database';
-import { lock } from '#platform/database/locks';
+import { sql } from '#platform/database/sql';
 import { JobEndedError } from '#platform/jobs/job.store';
-import { applyPatch, changedFields, type LineField, type LinePatch } from '#rules';
-import { CATALOGUE_MESSAGES } from '../catalogues/catalogue.messages';
-import { admitVersion, storedVersions } from '../catalogues/judges';
+import { admitVersion, type Judges, type StoredJudge, storedVersions } from '../catalogues/judges';
 import type { StoredRulebook } from '../catalogues/rulebooks';
-import { fieldChanges } from '../lines/history.repository';
-import { findLines, type LineUpdate, lockLines, updateLines } from '../lines/line.repository';
-import { stateOf } from '../lines/line.row';
+import { judgementSql } from '../catalogues/verdict.sql';
+import { FileAge } from './file-age';
+import { GoodRows } from './good-rows';
 import { clearErrors, readErrors, storeErrors } from './import-error.repository';
+import { ImportPlan } from './import-plan';
 import { type ImportEntity, IMPORTS } from './import.entity';
 import { IMPORT_MESSAGES } from './import.messages';
-import { blankReport, SHOWN_ROWS } from './import.schema';
+import { blankReport, noChanges, SHOWN_ROWS } from './import.schema';
 import {
   checkLeadingRowsUnrepeated,
   insertLeadingRows,
+  leadingLines,
+  type LeadingRows,
   LeadingRowTakenError,
   NO_LEADING_ROWS,
 } from './leading-rows';
-import { patchOf, type StagedRow } from './staged-row';
-import { countNewLines, insertNewLines, rowsToMerge, stage, unstageRepeats } from './staging.repository';
-import { readUpload } from './upload.repository';
+import { countNewLines, insertNewLines, markUnborn, NEW_ROWS } from './new-line.repository';
+import { portsTaken, prepareMoves } from './port.repository';
+import { planRetirement, retirementRefusal } from './retirement';
+import { type Meeting, RowMerger, WARNING_EXAMPLES } from './row-merger';
+import { rowsToMerge, stage, unstageRepeats } from './staging.repository';
+import { KEEP_DRY_RUN_MS, readUpload } from './upload.repository';
 
-class BadRowsError extends MessageError {}
+/** The file was read to its end, and is refused. */
+class RefusedError extends MessageError {}
 
-function cellOf(patch: LinePatch, field: LineField): string {
-  const value = patch[field] ?? '';
-  return typeof value === 'object' ? JSON.stringify(value).slice(0, 200) : String(value);
+export interface RunContext {
+  database: Database;
+  judges: Judges;
+  tx: Transaction;
+  job: ImportEntity;
+  rulebook: StoredRulebook;
+  signal: AbortSignal;
 }
 
 /**
- * One attempt at one file. The lines change in `tx`, so all or not at all; progress and errors are
- * written outside it, where they can be seen meanwhile and survive a refusal.
+ * One attempt at checking one file, which locks no stored line. Its new lines, and the batches that will
+ * change the others, are written in `tx`, so all or not at all. Progress and errors are written outside it,
+ * where they can be seen meanwhile and survive a refusal.
  */
 export class ImportRun {
   private readonly report = blankReport();
-  private readonly stated = new Set<number>();
-  private goodRows = 0;
-  /** Ids that only ever rise cannot repeat, and need no sorting. */
-  private isSorted = true;
+  private readonly age: FileAge;
 
   constructor(
-    private readonly database: Database,
-    private readonly tx: Transaction,
-    private readonly job: ImportEntity,
-    private readonly rulebook: StoredRulebook,
-    private readonly signal: AbortSignal,
+    private readonly context: RunContext,
     private readonly stagesEveryRow = false,
-  ) {}
+  ) {
+    this.age = new FileAge(context.job);
+  }
 
-  /** Throws `JobEndedError` if the import was cancelled meanwhile. Returns how many lines were written. */
+  /** Throws `JobEndedError` if the import was cancelled meanwhile. Returns how many batches are to be applied. */
   async run(): Promise<number> {
-    const { database, tx, job, report } = this;
+    const { report } = this;
+    const { database, tx, job, rulebook } = this.context;
     await clearErrors(database, job.no);
+    let batches = 0;
     let failure: Message | undefined;
+    let isApplicable = job.dryRun;
     try {
-      await tx.attempt(() => this.apply());
+      batches = await tx.attempt(() => this.check());
     } catch (error) {
-      if (error instanceof LeadingRowTakenError)
-        return new ImportRun(database, tx, job, this.rulebook, this.signal, true).run();
-      if (!(error instanceof BadRowsError || error instanceof PlantFileError)) throw error;
+      if (error instanceof LeadingRowTakenError) return new ImportRun(this.context, true).run();
+      if (!(error instanceof RefusedError || error instanceof PlantFileError)) throw error;
       failure = error.reason;
-      if (error instanceof PlantFileError) await this.refuse([{ row: 0, column: '', value: '', ...failure }]);
-      if (!job.dryRun) Object.assign(report, { created: 0, updated: 0, unchanged: 0, updates: [] });
+      if (error instanceof PlantFileError) {
+        isApplicable = false;
+        await this.refuse([{ row: 0, column: '', value: '', ...failure }]);
+      }
+      if (!job.dryRun) Object.assign(report, noChanges());
     }
     report.errors = (await readErrors(database, job.no, { limit: SHOWN_ROWS })).items;
-    const result = { report, done: job.total, catalogueVersion: this.rulebook.version };
-    const ending = failure
-      ? IMPORTS.fail(tx, job, failure, result)
-      : IMPORTS.end(tx, job, 'completed', result);
-    if (!(await ending)) throw new JobEndedError();
-    return job.dryRun ? 0 : report.created + report.updated;
+    const applicableUntil = isApplicable ? new Date(Date.now() + KEEP_DRY_RUN_MS) : null;
+    const result = { report, done: job.total, catalogueVersion: rulebook.version, applicableUntil };
+
+    let isRecorded: Promise<boolean>;
+    if (failure) isRecorded = IMPORTS.fail(tx, job, failure, result);
+    else if (batches === 0) isRecorded = IMPORTS.end(tx, job, 'completed', result);
+    else isRecorded = IMPORTS.advance(tx, job, { ...result, changesTotal: report.updated + report.retired });
+    if (!(await isRecorded)) throw new JobEndedError();
+    return batches;
   }
 
-  private get isRefused(): boolean {
-    return this.report.errorCount > 0 && !this.job.skipBadRows;
+  private get hasBadRows(): boolean {
+    return this.report.errorCount > 0 && !this.context.job.skipBadRows;
   }
 
-  private get writes(): boolean {
-    return !this.job.dryRun && !this.isRefused;
-  }
+  private readonly writes = (): boolean => !this.context.job.dryRun && !this.hasBadRows;
 
-  private async apply(): Promise<void> {
-    const { database, tx, job, report } = this;
+  private async check(): Promise<number> {
+    const { report } = this;
+    const { database, tx, job, rulebook, signal } = this.context;
+    const hadLines = (await tx.row(sql`SELECT FROM lines LIMIT 1`)) !== undefined;
+    const versions = new Set(await storedVersions(tx));
     const upload = readUpload(database, job.no, job.total, (done) => this.checkIn(done));
-    const file = await openPlantFile(upload, job.options, this.rulebook.compiled.catalogue.profiles);
+    const file = await openPlantFile(upload, job.options, rulebook.compiled.catalogue.profiles);
     Object.assign(report, { layout: file.layout, warnings: file.warnings });
+    const rows = new GoodRows(file, versions, (errors) => this.refuse(errors), signal);
+    const leading = await this.read(file, rows);
+
+    const judge = await this.judgeKnowing(rows.statedVersions);
+    const plan = new ImportPlan(tx, job.no, report, judge, this.writes);
+    await prepareMoves(tx);
+    await this.merge(new RowMerger(plan, this.age, file.layout, rulebook.version), plan, rows);
+    const tooManyMissing = await this.retire(plan, rows);
+    await plan.flush({ all: true });
+    if (hadLines && (rows.hasPorts || plan.movesPorts)) await this.warnOfPorts(leading);
+
+    await this.checkIn();
+    const refusal = this.hasBadRows
+      ? IMPORT_MESSAGES['bad-rows']({ errors: report.errorCount })
+      : tooManyMissing;
+    const staged = await countNewLines(tx, await judgementSql(judge));
+    if (staged.created > 0 && !job.dryRun && !refusal)
+      staged.created = await insertNewLines(tx, job.no, rows.isSorted);
+    report.created = leading.created + staged.created;
+    report.intoViolation! += leading.violations + staged.violations;
+    report.unchanged = rows.count - report.created - report.updated;
+    if (refusal) throw new RefusedError(refusal);
+    return plan.batches;
+  }
+
+  private async read(file: PlantFile, rows: GoodRows): Promise<LeadingRows> {
+    const { judges, tx, job, rulebook } = this.context;
     let leading = NO_LEADING_ROWS;
     try {
-      const batches = this.goodBatches(file);
-      if (this.writes && !this.stagesEveryRow)
-        leading = await insertLeadingRows(tx, job.no, this.rulebook.version, batches, () => this.writes);
-      await stage(tx, leading.rest, batches, this.rulebook.version);
+      const batches = rows.batches();
+      // Retiring goes by the ids that staging notes.
+      if (this.writes() && !this.stagesEveryRow && job.maxRetirePercent === null)
+        leading = await insertLeadingRows(
+          tx,
+          job.no,
+          await judges.ofPlant(rulebook, tx),
+          batches,
+          this.writes,
+        );
+      await stage(tx, leading.rest, batches, rulebook.version);
     } finally {
       await file.close();
     }
-    if (!this.isSorted) {
+    if (!rows.isSorted) {
       if (leading.created > 0) await checkLeadingRowsUnrepeated(tx, job.no);
-      await this.dropRepeats(file);
+      rows.count -= await this.dropRepeats(file);
     }
-
-    if (this.writes) {
-      for (const version of this.stated) await admitVersion(tx, version);
-      await lock(tx, 'bulkLineWrite');
-    }
-    for await (const rows of rowsToMerge(tx)) await this.merge(file, rows);
-    await this.checkIn(job.total);
-    report.created =
-      leading.created +
-      (this.writes ? await insertNewLines(tx, job.no, this.isSorted) : await countNewLines(tx));
-    report.unchanged = this.goodRows - report.created - report.updated;
-    if (this.isRefused) throw new BadRowsError(IMPORT_MESSAGES['bad-rows']({ errors: report.errorCount }));
-  }
-
-  /** Never an empty one. */
-  private async *goodBatches(file: PlantFile): AsyncGenerator<PlantRow[], void> {
-    let lastId = '';
-    const versions = new Set(await storedVersions(this.database));
-    for await (const { rows: read, errors } of file.batches) {
-      this.signal.throwIfAborted();
-      const rows = read.filter(({ row, patch: { assignedCatalogueVersion: version } }) => {
-        if (!version || versions.has(version)) return true;
-        const column = columnOf(file.layout, 'assignedCatalogueVersion');
-        errors.push({
-          row,
-          column,
-          value: String(version),
-          ...CATALOGUE_MESSAGES['no-such-version']({ version }),
-        });
-        return false;
-      });
-      for (const { patch } of rows)
-        if (patch.assignedCatalogueVersion) this.stated.add(patch.assignedCatalogueVersion);
-      await this.refuse(errors);
-      for (const { id } of rows) {
-        if (id <= lastId) this.isSorted = false;
-        lastId = id;
-      }
-      this.goodRows += rows.length;
-      if (rows.length > 0) yield rows;
-      // The worker may share its process with the API.
-      await yieldToOthers();
-    }
+    return leading;
   }
 
   /** Rows that disagree about a line are all left out, as nothing says which is right. */
-  private async dropRepeats({ layout, warnings }: PlantFile): Promise<void> {
+  private async dropRepeats({ layout, warnings }: PlantFile): Promise<number> {
     let identical = 0;
     const column = columnOf(layout, 'id');
-    this.goodRows -= await unstageRepeats(this.tx, async (batch) => {
+    const dropped = await unstageRepeats(this.context.tx, async (batch) => {
       identical += batch.filter(({ differs }) => !differs).length;
       await this.refuse(
         batch
@@ -172,54 +170,84 @@ export class ImportRun {
       );
     });
     if (identical > 0) warnings.push(IMPORT_MESSAGES['repeated-rows']({ rows: identical }));
+    return dropped;
   }
 
-  private async merge({ layout }: PlantFile, rows: StagedRow[]): Promise<void> {
-    const { tx, job, report } = this;
-    await this.checkIn(job.total);
-    const stored = await (this.writes ? lockLines : findLines)(
-      tx,
-      rows.map(({ id }) => id),
-    );
-    const byId = new Map(stored.map((line) => [line.id, line]));
-    const updates: LineUpdate[] = [];
-    const errors: RowError[] = [];
+  /** A dry run judges by the versions that its file names too, but leaves them as it found them. */
+  private async judgeKnowing(versions: Set<number>): Promise<StoredJudge> {
+    const { judges, tx, job, rulebook } = this.context;
+    await tx.execute(sql`SAVEPOINT unadmitted`);
+    for (const version of versions) await admitVersion(tx, version);
+    const judge = await judges.ofPlant(rulebook, tx);
+    if (job.dryRun) await tx.execute(sql`ROLLBACK TO unadmitted`);
+    await tx.execute(sql`RELEASE unadmitted`);
+    return judge;
+  }
 
-    for (const staged of rows) {
-      const { id, row_no: row } = staged;
-      const before = byId.get(id);
-      const patch = patchOf(staged);
+  /** While the rules go through one lot of rows, PostgreSQL stores the last one's changes and finds the next. */
+  private async merge(merger: RowMerger, plan: ImportPlan, rows: GoodRows): Promise<void> {
+    const { tx } = this.context;
+    const lots = rowsToMerge(tx, this.age.since);
+    const unborn: number[] = [];
+    const next = async (): Promise<Meeting[] | undefined> => {
+      await plan.flush();
+      await markUnborn(tx, unborn.splice(0));
+      const { done, value } = await lots.next();
+      return done ? undefined : merger.meet(tx, value);
+    };
+    for (let meetings = await next(); meetings;) {
+      const coming = next();
+      // It is awaited below; failing before then is no unhandled rejection.
+      coming.catch(() => undefined);
       try {
-        const was = before && stateOf(before);
-        const after = applyPatch(patch, was, this.rulebook.version);
-        if (!was || changedFields(was, after).length === 0) continue;
-        updates.push({ id, before, after });
-        if (report.updates.length < SHOWN_ROWS)
-          report.updates.push({ row, id, changes: fieldChanges(was, after) });
-      } catch (error) {
-        if (!(error instanceof InvalidInputError)) throw error;
-        const { path, ...fault } = error.faults[0]!;
-        const field = path as LineField;
-        errors.push({ row, column: columnOf(layout, field), value: cellOf(patch, field), ...fault });
+        const refusals = await merger.merge(meetings);
+        unborn.push(...refusals.unborn);
+        rows.count -= refusals.badRows;
+        await this.refuse(refusals.errors);
+        await this.checkIn();
+      } finally {
+        meetings = await coming;
       }
     }
-    await this.refuse(errors);
-    this.goodRows -= errors.length;
-    report.updated += updates.length;
-    if (!this.writes) return;
-    const cause = { action: 'updated', catalogueVersion: this.rulebook.version, importId: job.id } as const;
-    await updateLines({ tx, actor: job.requestedBy }, cause, updates);
+    await markUnborn(tx, unborn);
+    this.report.warnings.push(...merger.warnings);
+  }
+
+  /** Returns why the file is refused, if it is. */
+  private async retire(plan: ImportPlan, { unidentified }: GoodRows): Promise<Message | undefined> {
+    const { report } = this;
+    const { tx, job } = this.context;
+    if (job.maxRetirePercent === null) return undefined;
+    if (unidentified > 0) {
+      report.warnings.push(IMPORT_MESSAGES['bad-rows-unidentified']({ rows: unidentified }));
+      return undefined;
+    }
+    const lines = await planRetirement(tx, plan, this.age, () => this.checkIn());
+    report.linesInExchanges = lines;
+    if (lines !== null) return retirementRefusal(report.retired, lines, job.maxRetirePercent);
+    report.warnings.push(IMPORT_MESSAGES['no-exchange-named']());
+    return undefined;
+  }
+
+  private async warnOfPorts(leading: LeadingRows): Promise<void> {
+    const { tx, job } = this.context;
+    const columns = sql`id, exchange, cabinet, device_port`;
+    const newLines = sql`(
+      SELECT ${columns} FROM ${NEW_ROWS} UNION ALL SELECT ${columns} FROM ${leadingLines(job.no, leading)})`;
+    const ports = await portsTaken(tx, job.no, newLines, WARNING_EXAMPLES);
+    if (ports.count > 0) this.report.warnings.push(IMPORT_MESSAGES['ports-taken'](ports));
   }
 
   private async refuse(errors: RowError[]): Promise<void> {
     if (errors.length === 0) return;
     this.report.errorCount += errors.length;
-    await storeErrors(this.database, this.job.no, errors);
+    await storeErrors(this.context.database, this.context.job.no, errors);
   }
 
   /** Reports progress, and stops if the import has been cancelled or the worker is stopping. */
-  private async checkIn(done: number): Promise<void> {
-    this.signal.throwIfAborted();
-    if (!(await IMPORTS.advance(this.database, this.job, { done }))) throw new JobEndedError();
+  private async checkIn(done = this.context.job.total): Promise<void> {
+    const { database, job, signal } = this.context;
+    signal.throwIfAborted();
+    if (!(await IMPORTS.advance(database, job, { done }))) throw new JobEndedError();
   }
 }

@@ -18,6 +18,34 @@ export class ImportEntity extends JobEntity {
   @Column({ name: 'skip_bad_rows', type: 'boolean' })
   skipBadRows!: boolean;
 
+  @Column({ name: 'as_of', type: 'timestamptz', nullable: true })
+  asOf!: Date | null;
+
+  /** Null unless missing lines are retired. */
+  @Column({ name: 'max_retire_percent', type: 'float8', nullable: true })
+  maxRetirePercent!: number | null;
+
+  @Column({ name: 'changes_done', type: 'int', default: 0 })
+  changesDone!: number;
+
+  /** Set by the commit after which the import must finish, if it has stored lines to change. */
+  @Column({ name: 'changes_total', type: 'int', nullable: true })
+  changesTotal!: number | null;
+
+  /** A dry run's file is kept until then. */
+  @Column({ name: 'applicable_until', type: 'timestamptz', nullable: true })
+  applicableUntil!: Date | null;
+
+  @Column({ name: 'applied_as', type: 'uuid', nullable: true })
+  appliedAs!: string | null;
+
+  @Column({ name: 'dry_run_id', type: 'uuid', nullable: true })
+  dryRunId!: string | null;
+
+  /** Where the file came with a dry run, and so before this import was created. */
+  @Column({ name: 'uploaded_at', type: 'timestamptz', nullable: true })
+  uploadedAt!: Date | null;
+
   /** The catalogue that was active when the file was read. */
   @Column({ name: 'catalogue_version', type: 'int', nullable: true })
   catalogueVersion!: number | null;
@@ -28,10 +56,23 @@ export class ImportEntity extends JobEntity {
 
 export const IMPORTS = new JobStore(ImportEntity, 'import');
 
+export const isApplicable = ({ applicableUntil }: ImportEntity): boolean =>
+  applicableUntil !== null && applicableUntil > new Date();
+
 export const importOf = (job: ImportEntity): Import => ({
   ...jobOf(job),
+  applying: job.changesTotal === null ? null : { done: job.changesDone, total: job.changesTotal },
   fileName: job.fileName,
   dryRun: job.dryRun,
   skipBadRows: job.skipBadRows,
-  ...(job.report ?? blankReport()),
+  asOf: job.asOf?.toISOString() ?? null,
+  retireMissing: job.maxRetirePercent !== null,
+  maxRetirePercent: job.maxRetirePercent,
+  applicableUntil: isApplicable(job) ? job.applicableUntil!.toISOString() : null,
+  appliedAs: job.appliedAs,
+  dryRunId: job.dryRunId,
+  ...blankReport(),
+  // A report of an earlier release has no such counts.
+  ...(job.report && { intoViolation: null, outOfViolation: null }),
+  ...job.report,
 });

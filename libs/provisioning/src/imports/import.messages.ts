@@ -1,5 +1,32 @@
 import { defineMessages } from '#messages';
 
+const lines = (count: number): string => (count === 1 ? '1 line' : `${count} lines`);
+const shown = (value: string | null): string => (value === null ? 'nothing' : `"${value}"`);
+const some = (count: number, examples: string[]): string =>
+  examples.join(', ') + (count > examples.length ? ` and ${count - examples.length} more` : '');
+
+export interface Examples<Example> {
+  count: number;
+  examples: Example[];
+}
+
+export interface UndoneOrder {
+  id: string;
+  row: number;
+  /** The profile that the line has, and the row's. */
+  from: string | null;
+  to: string | null;
+  orderId: string | null;
+  remediationId: string | null;
+}
+
+export interface SharedPort {
+  exchange: string | null;
+  cabinet: string;
+  port: string;
+  lineIds: string[];
+}
+
 export const IMPORT_MESSAGES = defineMessages({
   'bad-rows': ({ errors }: { errors: number }) =>
     `The file has ${errors === 1 ? '1 error' : `${errors} errors`}, so nothing is imported. Correct it, or use --skip-bad-rows (?skipBadRows=true).`,
@@ -9,4 +36,54 @@ export const IMPORT_MESSAGES = defineMessages({
     `Rows that only repeat an earlier one were left out: ${rows}.`,
   'plant-not-empty': () => 'The sample loads only into an empty plant',
   'upload-too-large': () => 'A plant file is at most 2 GB; gzip does not raise the limit',
+
+  'changed-by-both': (figures: {
+    version: number;
+    was: string | null;
+    inRow: string | null;
+    onLine: string | null;
+  }) =>
+    `was ${shown(figures.was)} at version ${figures.version}; the row changes it to ${shown(figures.inRow)}, ` +
+    `but the line has since changed to ${shown(figures.onLine)}. Export the line again, or clear its line_version.`,
+  'edits-deleted-line': ({ version }: { version: number }) =>
+    `the row changes a line that has been deleted since version ${version}. To create it again, clear its line_version.`,
+  'stay-deleted': ({ count, examples }: Examples<string>) =>
+    `${lines(count)} deleted since the file was made will stay deleted: ${some(count, examples)}. ` +
+    'To create them again, import their rows without line_version and --as-of.',
+  'unknown-versions': ({ count, examples }: Examples<string>) =>
+    `The line_version of ${lines(count)} is not one that the line is known to have had here: ${some(count, examples)}. ` +
+    'The file may be from another installation. These rows are taken as they are, but undo no order.',
+  'undoes-orders': ({ count, examples }: Examples<UndoneOrder>) =>
+    `The file overwrites the assignment that an order or remediation made on ${lines(count)}: ` +
+    `${some(
+      count,
+      examples.map(({ id, from, to }) => `${id} (${from ?? 'none'} to ${to ?? 'none'})`),
+    )}. ` +
+    'To keep them, give the time that the file was made with --as-of (?asOf=), or leave out its profiles.',
+  'ports-taken': ({ count, examples }: Examples<SharedPort>) =>
+    `The file puts a line on a port that another line has: ${some(
+      count,
+      examples.map(({ cabinet, port, lineIds }) => `${cabinet} ${port} (${lineIds.join(', ')})`),
+    )}.`,
+  'as-of-in-future': () => 'is in the future; check its offset from UTC',
+
+  'too-many-missing': (figures: { missing: number; lines: number; percent: number; maxPercent: number }) =>
+    `The file lacks ${figures.missing} of the ${lines(figures.lines)} in its exchanges (${figures.percent} %), ` +
+    `and at most ${figures.maxPercent} % may be retired, so nothing is imported. It may be cut short. ` +
+    `If it is whole, use --max-retire-percent ${Math.ceil(figures.percent)} (?maxRetirePercent=${Math.ceil(figures.percent)}).`,
+  'no-exchange-named': () =>
+    'No line is retired: only lines of the exchanges that the file names can be, and it names none.',
+  'bad-rows-unidentified': ({ rows }: { rows: number }) =>
+    `No line is retired: any of those that seem to be missing may be in a bad row whose id cannot be read (${rows} in all).`,
+  'only-when-retiring': () => 'applies only with --retire-missing (?retireMissing=true)',
+
+  'import-being-applied': () => 'The import has begun to change lines, and can no longer be cancelled',
+  'import-stopped-midway': ({ done, total, cause }: { done: number; total: number; cause: string }) =>
+    `The import stopped after ${done} of its ${total} changes to stored lines. Import the file again to make the rest. ${cause}`,
+  'not-a-dry-run': () => 'Only a dry run can be applied',
+  'dry-run-not-applicable': ({ state }: { state: string }) =>
+    `A dry run can be applied only once it has read the whole file; this one is ${state}`,
+  'dry-run-applied': ({ importId }: { importId: string }) =>
+    `This dry run has been applied, as import ${importId}`,
+  'dry-run-expired': () => 'The file of this dry run is no longer kept; upload it again',
 });

@@ -1,58 +1,128 @@
 import { Injectable } from '@nestjs/common';
 import { In, LessThan } from 'typeorm';
-import type { Message } from '#messages';
+import { recordAct } from '#access/admin-log/record-act';
+import { InvalidInputError, type Message } from '#messages';
 import { ERROR_CSV_HEADER, errorCsvRows, samplePlantCsv } from '#plant-files';
 import type { Act } from '#platform/act';
 import { Database, type Transaction } from '#platform/database/database';
+import { isLockConflict } from '#platform/database/database-errors';
+import { lockShared } from '#platform/database/locks';
 import { sql } from '#platform/database/sql';
-import { ConflictError } from '#platform/errors';
+import { ConflictError, GoneError } from '#platform/errors';
 import { isOpen, OPEN_STATES } from '#platform/jobs/job.schema';
 import { allPages, type Page, type PageQuery } from '#platform/page';
 import { Pruning } from '#platform/pruning';
 import { Outbox } from '#platform/queue/outbox';
 import type { Postponement, TaskContext } from '#platform/queue/task';
+import { Judges } from '../catalogues/judges';
 import { Rulebooks } from '../catalogues/rulebooks';
 import { countLines } from '../plant/tally.repository';
 import { TIDY_AFTER_BULK_WRITE } from '../plant/tally.tasks';
+import { applyBatch, type Batch, discardBatches, takeBatch } from './batch.repository';
 import { pruneErrors, readErrors } from './import-error.repository';
 import { ImportRun } from './import-run';
-import { ImportEntity, importOf, IMPORTS } from './import.entity';
+import { ImportEntity, importOf, IMPORTS, isApplicable } from './import.entity';
 import { IMPORT_MESSAGES } from './import.messages';
-import type { Import, ImportRequest } from './import.schema';
-import { IMPORT_FILE } from './import.tasks';
-import { discardUpload, storeUpload } from './upload.repository';
+import {
+  type Allowances,
+  DEFAULT_MAX_RETIRE_PERCENT,
+  type Import,
+  type ImportRequest,
+} from './import.schema';
+import { IMPORT_BATCH, IMPORT_FILE } from './import.tasks';
+import { recount, type Settled, settleOvertaken } from './overtaken-changes';
+import { retirementRefusal } from './retirement';
+import { discardUpload, handOverUpload, pruneUploads, storeUpload } from './upload.repository';
 
 const SAMPLE_LINES = 4000;
 /** An import this large changes the table enough to mislead the planner. */
 const BULK_LINES = 1000;
+const BATCHES_AT_ONCE = 2;
+/** A batch that waited longer for one line would keep the orders on its other lines waiting too. */
+const BATCH_PATIENCE_MS = 250;
+
+function checkApplicable(dryRun: ImportEntity): void {
+  const { state, appliedAs: importId } = dryRun;
+  if (!dryRun.dryRun) throw new ConflictError(IMPORT_MESSAGES['not-a-dry-run']());
+  if (importId) throw new ConflictError(IMPORT_MESSAGES['dry-run-applied']({ importId }));
+  if (isApplicable(dryRun)) return;
+  if (state === 'completed' || dryRun.applicableUntil)
+    throw new GoneError(IMPORT_MESSAGES['dry-run-expired']());
+  throw new ConflictError(IMPORT_MESSAGES['dry-run-not-applicable']({ state }));
+}
 
 @Injectable()
 export class ImportService {
   constructor(
     private readonly database: Database,
     private readonly rulebooks: Rulebooks,
+    private readonly judges: Judges,
     private readonly outbox: Outbox,
     pruning: Pruning,
   ) {
     pruning.register(pruneErrors);
+    pruning.register(pruneUploads);
   }
 
   async start(
-    { tx, actor }: Act,
+    act: Act,
     file: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
-    { dryRun = false, skipBadRows = false, fileName, ...options }: ImportRequest,
+    request: ImportRequest,
   ): Promise<Import> {
+    const { tx, actor } = act;
+    const {
+      dryRun = false,
+      skipBadRows = false,
+      asOf,
+      retireMissing,
+      maxRetirePercent,
+      fileName,
+      ...options
+    } = request;
     const job = await IMPORTS.create(tx, {
       requestedBy: actor,
       dryRun,
       skipBadRows,
+      asOf: asOf ? new Date(asOf) : null,
+      maxRetirePercent: retireMissing ? (maxRetirePercent ?? DEFAULT_MAX_RETIRE_PERCENT) : null,
       fileName: fileName ?? null,
       options,
     });
     job.total = await storeUpload(tx, job.no, file);
     await tx.execute(sql`UPDATE imports SET total = ${job.total} WHERE no = ${job.no}`);
-    await this.outbox.add(tx, IMPORT_FILE, [{ importId: job.id }]);
-    return importOf(job);
+    return this.enqueue(act, job);
+  }
+
+  /** Imports a dry run's file, checking it again: the plant may have changed since. */
+  async apply(act: Act, id: string, { skipBadRows, maxRetirePercent }: Allowances): Promise<Import> {
+    const { tx, actor } = act;
+    const dryRun = await IMPORTS.get(tx, id, { forUpdate: true });
+    checkApplicable(dryRun);
+    if (maxRetirePercent !== undefined && dryRun.maxRetirePercent === null)
+      throw InvalidInputError.at('maxRetirePercent', IMPORT_MESSAGES['only-when-retiring']());
+    const allowed = {
+      skipBadRows: skipBadRows ?? dryRun.skipBadRows,
+      maxRetirePercent: maxRetirePercent ?? dryRun.maxRetirePercent,
+    };
+    // The file is handed over once, so it is not spent on an import that is known to be refused.
+    const { errorCount: errors, retired, linesInExchanges } = dryRun.report!;
+    const refusal =
+      errors > 0 && !allowed.skipBadRows
+        ? IMPORT_MESSAGES['bad-rows']({ errors })
+        : retirementRefusal(retired, linesInExchanges ?? 0, allowed.maxRetirePercent ?? 0);
+    if (refusal) throw new ConflictError(refusal);
+
+    const { asOf, fileName, options, total, createdAt: uploadedAt } = dryRun;
+    const job = await IMPORTS.create(tx, {
+      ...{ asOf, fileName, options, total, uploadedAt },
+      ...allowed,
+      requestedBy: actor,
+      dryRun: false,
+      dryRunId: dryRun.id,
+    });
+    await handOverUpload(tx, dryRun.no, job.no);
+    await tx.manager.update(ImportEntity, { id: dryRun.id }, { appliedAs: job.id, applicableUntil: null });
+    return this.enqueue(act, job);
   }
 
   /** Only into an empty plant: invented lines must never mix with real ones. */
@@ -78,31 +148,114 @@ export class ImportService {
     }
   }
 
-  async cancel({ tx }: Act, id: string): Promise<Import> {
-    const job = await IMPORTS.get(tx, id, { forUpdate: true });
-    await IMPORTS.cancel(tx, job);
+  async cancel(act: Act, id: string): Promise<Import> {
+    const job = await IMPORTS.get(act.tx, id, { forUpdate: true });
+    if (isOpen(job) && job.changesTotal !== null)
+      throw new ConflictError(IMPORT_MESSAGES['import-being-applied']());
+    if (await IMPORTS.cancel(act.tx, job))
+      await recordAct(act, {
+        action: 'import.cancelled',
+        subject: job.id,
+        details: { fileName: job.fileName },
+      });
     return importOf(job);
   }
 
   /** Files are applied in the order of their upload, so that the later one has the last word. */
   async run(importId: string, { tx, signal }: TaskContext): Promise<Postponement | undefined> {
+    const { database, judges } = this;
     const job = await IMPORTS.get(tx, importId);
     if (isOpen(job)) {
       const earlier = { no: LessThan(job.no), dryRun: false, state: In(OPEN_STATES) };
       if (await tx.manager.existsBy(ImportEntity, earlier)) return { postponeMs: 250 };
       const rulebook = await this.rulebooks.activeIn(tx);
       await IMPORTS.step(tx, async () => {
-        const written = await new ImportRun(this.database, tx, job, rulebook, signal).run();
-        if (written >= BULK_LINES) await this.outbox.add(tx, TIDY_AFTER_BULK_WRITE, [null]);
+        const batches = await new ImportRun({ database, judges, tx, job, rulebook, signal }).run();
+        const tasks = Array.from({ length: Math.min(batches, BATCHES_AT_ONCE) }, () => ({ importId }));
+        await this.outbox.add(tx, IMPORT_BATCH, tasks);
+        if (batches === 0) await this.tidyUp(tx, job);
       });
     }
-    await discardUpload(tx, job.no);
+    if (!job.applicableUntil) await discardUpload(tx, job.no);
+    return undefined;
+  }
+
+  /** Each task applies one batch and asks for the next. One that finds none left has nothing to do. */
+  async runBatch(importId: string, tx: Transaction): Promise<Postponement | undefined> {
+    const planned = await IMPORTS.get(tx, importId);
+    await lockShared(tx, 'bulkLineWrite');
+    const batch = await takeBatch(tx, planned.no);
+    if (!batch) return undefined;
+    let settled: Settled[];
+    try {
+      settled = await tx.attempt(() => this.write(tx, planned, batch));
+    } catch (error) {
+      if (isLockConflict(error)) return { postponeMs: BATCH_PATIENCE_MS };
+      throw error;
+    }
+
+    const job = await IMPORTS.get(tx, importId, { forUpdate: true });
+    for (const change of settled) recount(job.report!, change);
+    const progress = {
+      changesDone: job.changesDone + batch.size,
+      ...(settled.length > 0 && { report: job.report }),
+    };
+    if (progress.changesDone < job.changesTotal!) {
+      await IMPORTS.advance(tx, job, progress);
+      await this.outbox.add(tx, IMPORT_BATCH, [{ importId }]);
+    } else {
+      await IMPORTS.end(tx, job, 'completed', progress);
+      await this.tidyUp(tx, job);
+    }
     return undefined;
   }
 
   async fail(importId: string, reason: Message, tx: Transaction): Promise<void> {
-    const job = await IMPORTS.get(tx, importId);
-    await IMPORTS.fail(tx, job, reason);
-    await discardUpload(tx, job.no);
+    const { no } = await IMPORTS.get(tx, importId);
+    await discardUpload(tx, no);
+    const undone = await discardBatches(tx, no);
+    const job = await IMPORTS.get(tx, importId, { forUpdate: true });
+    const { report, changesDone: done, changesTotal: total } = job;
+    if (!report || total === null) {
+      await IMPORTS.fail(tx, job, reason);
+      return;
+    }
+    for (const count of ['updated', 'retired', 'intoViolation', 'outOfViolation'] as const)
+      report[count] = report[count]! - undone[count];
+    Object.assign(report, { updates: [], retiredLines: [] });
+    await IMPORTS.fail(
+      tx,
+      job,
+      IMPORT_MESSAGES['import-stopped-midway']({ done, total, cause: reason.message }),
+      {
+        report,
+      },
+    );
+  }
+
+  private async enqueue(act: Act, job: ImportEntity): Promise<Import> {
+    const started = importOf(job);
+    const { fileName, dryRun, skipBadRows, asOf, retireMissing, maxRetirePercent, dryRunId } = started;
+    const details = { fileName, dryRun, skipBadRows, asOf, retireMissing, maxRetirePercent, dryRunId };
+    await recordAct(act, { action: 'import.started', subject: job.id, details });
+    await this.outbox.add(act.tx, IMPORT_FILE, [{ importId: job.id }]);
+    return started;
+  }
+
+  private async write(tx: Transaction, job: ImportEntity, batch: Batch): Promise<Settled[]> {
+    const act = { tx, actor: job.requestedBy };
+    const cause = { action: batch.action, catalogueVersion: job.catalogueVersion!, importId: job.id };
+    await tx.execute(sql`SELECT set_config('lock_timeout', ${String(BATCH_PATIENCE_MS)}, true)`);
+    const overtaken = await applyBatch(act, cause, batch);
+    await tx.execute(sql`SET LOCAL lock_timeout = 0`);
+    if (overtaken.length === 0) return [];
+    const judge = await this.judges.ofPlant(await this.rulebooks.get(cause.catalogueVersion, tx), tx);
+    return settleOvertaken(act, cause, judge, overtaken);
+  }
+
+  private async tidyUp(tx: Transaction, { dryRun, report }: ImportEntity): Promise<void> {
+    const { created, updated, retired } = report!;
+    if (!dryRun && created + updated + retired >= BULK_LINES)
+      await this.outbox.add(tx, TIDY_AFTER_BULK_WRITE, [null]);
   }
 }

@@ -3,9 +3,12 @@ import { CopyBuffer } from '#platform/database/copy-buffer';
 import { copyIn } from '#platform/database/copy-in';
 import type { Transaction } from '#platform/database/database';
 import { errorCode, UNIQUE_VIOLATION } from '#platform/database/database-errors';
-import { sql } from '#platform/database/sql';
+import { type Sql, sql } from '#platform/database/sql';
+import type { StoredJudge } from '../catalogues/judges';
 import { STATE_COLUMN_LIST } from '../lines/line.repository';
 import { rowOf } from '../lines/line.row';
+import type { GoodBatch } from './good-rows';
+import { isViolation } from './line-outcome';
 import { asNewLine } from './staged-row';
 
 // While a file's ids rise and no stored line lies among them, its rows can only be new lines. They
@@ -19,35 +22,49 @@ export class LeadingRowTakenError extends Error {}
 
 export interface LeadingRows {
   created: number;
+  violations: number;
+  /** The first id and the last. */
+  span: [string, string];
   /** The rows after them that have already been taken from the file. */
   rest: PlantRow[];
 }
 
-export const NO_LEADING_ROWS: LeadingRows = { created: 0, rest: [] };
+export const NO_LEADING_ROWS: LeadingRows = { created: 0, violations: 0, span: ['', ''], rest: [] };
 
 /** Takes batches for as long as they hold leading rows and `isWanted`; the others stay in `batches`. */
 export async function insertLeadingRows(
   tx: Transaction,
   importNo: number,
-  activeVersion: number,
-  batches: AsyncIterator<PlantRow[], void>,
+  judge: StoredJudge,
+  batches: AsyncIterator<GoodBatch, void>,
   isWanted: () => boolean,
 ): Promise<LeadingRows> {
-  const nextBatch = async (): Promise<PlantRow[]> => (await batches.next()).value ?? [];
+  async function nextBatch(): Promise<PlantRow[]> {
+    for (;;) {
+      const { done, value } = await batches.next();
+      if (done || value.rows.length > 0) return value?.rows ?? [];
+    }
+  }
   let rest = await nextBatch();
   if (!rest[0]) return NO_LEADING_ROWS;
-  const stored = await tx.row<{ id: string }>(
-    sql`SELECT id FROM lines WHERE id >= ${rest[0].id} ORDER BY id LIMIT 1`,
-  );
+  const firstId = rest[0].id;
+  // A line that has been deleted may have to stay so.
+  const { known } = (await tx.row<{ known: string | null }>(sql`
+    SELECT least((SELECT min(id) FROM lines WHERE id >= ${firstId}),
+                 (SELECT min(line_id) FROM line_history WHERE action = 'deleted' AND line_id >= ${firstId})) AS known`))!;
+  const judgedVersions = new Set(judge.lineage.versions);
+  let violations = 0;
   const buffer = new CopyBuffer();
   let created = 0;
   let lastId = '';
   let isLeading = true;
 
   const take = ({ id, patch }: PlantRow): boolean => {
-    if (id <= lastId || (stored && id >= stored.id)) return false;
-    const { line, clashes } = asNewLine(patch, activeVersion);
+    if (id <= lastId || (known !== null && id >= known)) return false;
+    if (patch.assignedCatalogueVersion && !judgedVersions.has(patch.assignedCatalogueVersion)) return false;
+    const { line, clashes } = asNewLine(patch, judge.rulebook.version);
     if (clashes) return false;
+    if (isViolation(judge, line)) violations++;
     buffer.cell(importNo).cell(id);
     for (const value of Object.values(rowOf(line)) as (string | number | object | null)[]) {
       if (typeof value === 'object') buffer.json(value);
@@ -76,12 +93,15 @@ export async function insertLeadingRows(
   } catch (error) {
     throw errorCode(error) === UNIQUE_VIOLATION ? new LeadingRowTakenError() : error;
   }
-  return { created, rest };
+  return { created, violations, span: [firstId, lastId], rest };
 }
 
 /** Throws if a staged row repeats the id of a leading one, whose place in the file is no longer known. */
 export async function checkLeadingRowsUnrepeated(tx: Transaction, importNo: number): Promise<void> {
   const repeat = await tx.row(sql`
-    SELECT count(*) FROM staged JOIN lines USING (id) WHERE created_by_import = ${importNo} HAVING count(*) > 0`);
+    SELECT count(*) FROM seen JOIN lines USING (id) WHERE row_no IS NOT NULL AND created_by_import = ${importNo} HAVING count(*) > 0`);
   if (repeat) throw new LeadingRowTakenError();
 }
+
+export const leadingLines = (importNo: number, { span }: LeadingRows): Sql =>
+  sql`lines WHERE id BETWEEN ${span[0]} AND ${span[1]} AND created_by_import = ${importNo}`;

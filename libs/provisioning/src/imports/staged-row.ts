@@ -21,6 +21,7 @@ export interface StagedRow extends StateRow {
   given: number;
   entered_length_m: number | null;
   stated_version: number | null;
+  line_version: number | null;
   /** Its lengths disagree. That is an error unless some of them only echo a stored line. */
   clashes: boolean;
 }
@@ -53,14 +54,14 @@ export function asNewLine(patch: LinePatch, activeVersion: number): { line: Line
 }
 
 export const COPY_COLUMNS =
-  'row_no, id, given, entered_length_m, clashes, exchange, cabinet, length_dm, loss_db, segments, ' +
+  'row_no, id, given, line_version, entered_length_m, clashes, exchange, cabinet, length_dm, loss_db, segments, ' +
   'length_entry, route_length_dm, cabinet_distance_dm, eligibility, assigned_profile, ' +
   'stated_version, assigned_catalogue_version, device_port, attributes';
 
 /** In the order of `COPY_COLUMNS`. Attributes keep their nulls. */
 export function writeStagedRow(
   buffer: CopyBuffer,
-  { row, id, patch }: PlantRow,
+  { row, id, patch, lineVersion }: PlantRow,
   activeVersion: number,
 ): void {
   const { line, clashes } = asNewLine(patch, activeVersion);
@@ -68,6 +69,7 @@ export function writeStagedRow(
     .cell(row)
     .cell(id)
     .cell(givenOf(patch))
+    .cell(lineVersion)
     .cell(patch.equivalentLengthM)
     .cell(clashes ? 't' : 'f')
     .cell(line.exchange)
@@ -87,13 +89,15 @@ export function writeStagedRow(
     .endRow();
 }
 
+const ASSIGNMENT_BITS = givenBits('assignedProfile', 'assignedCatalogueVersion');
+
+export const givesAssignment = ({ given }: StagedRow): boolean => (given & ASSIGNMENT_BITS) !== 0;
+
 export function patchOf(staged: StagedRow): LinePatch {
-  const values = {
-    ...stateOf(staged),
-    equivalentLengthM: staged.entered_length_m,
-    assignedCatalogueVersion: staged.stated_version,
-  };
-  return Object.fromEntries(
-    LINE_FIELDS.filter((field) => staged.given & givenBits(field)).map((field) => [field, values[field]]),
-  );
+  const values = stateOf(staged);
+  values.equivalentLengthM = staged.entered_length_m;
+  values.assignedCatalogueVersion = staged.stated_version;
+  const patch: Record<string, unknown> = {};
+  for (const field of LINE_FIELDS) if (staged.given & BITS[field]!) patch[field] = values[field];
+  return patch;
 }

@@ -8,6 +8,9 @@ const CHUNK_BYTES = 1 << 20;
 /** Parsing this much keeps the event loop for about a millisecond or two. */
 const READ_BYTES = 1 << 16;
 
+/** How long a dry run's file waits to be applied. */
+export const KEEP_DRY_RUN_MS = 24 * 3_600_000;
+
 export function checkUploadSize(bytes: number): void {
   if (bytes > MAX_PLANT_FILE_BYTES) throw new TooLargeError(IMPORT_MESSAGES['upload-too-large']());
 }
@@ -58,4 +61,19 @@ export async function* readUpload(
 
 export async function discardUpload(tx: Transaction, importNo: number): Promise<void> {
   await tx.execute(sql`DELETE FROM import_chunks WHERE import_no = ${importNo}`);
+}
+
+export async function handOverUpload(
+  tx: Transaction,
+  fromImportNo: number,
+  toImportNo: number,
+): Promise<void> {
+  await tx.execute(sql`UPDATE import_chunks SET import_no = ${toImportNo} WHERE import_no = ${fromImportNo}`);
+}
+
+/** A little late, so that none goes from under a dry run that is being applied. */
+export async function pruneUploads(tx: Transaction): Promise<void> {
+  await tx.execute(sql`
+    DELETE FROM import_chunks
+    WHERE import_no IN (SELECT no FROM imports WHERE applicable_until < now() - interval '10 minutes')`);
 }

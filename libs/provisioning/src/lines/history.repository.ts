@@ -40,6 +40,14 @@ export const insertCreationEntries = (lines: Sql): Sql => sql`
   SELECT line.id, line.created_at, 'created', requested_by, imports.catalogue_version, imports.id, '{}'
   FROM ${lines} line JOIN imports ON imports.no = line.created_by_import`;
 
+/** For changes that were made in SQL. `changed` has each line's `id`, its `version` before, and the `changes`. */
+export const insertChangeEntries = (actor: string, cause: Cause, changed: Sql): Sql => sql`
+  INSERT INTO line_history
+    (line_id, at, action, actor, catalogue_version, order_id, import_id, remediation_id, changes, from_version)
+  SELECT id, statement_timestamp(), ${cause.action}, ${actor}, ${cause.catalogueVersion}, ${cause.orderId ?? null},
+         ${cause.importId ?? null}, ${cause.remediationId ?? null}, changes, version
+  FROM ${changed}`;
+
 export async function recordHistory({ tx, actor }: Act, cause: Cause, changes: LineChange[]): Promise<void> {
   const imported = changes.flatMap(({ before }) =>
     before?.created_by_import
@@ -129,6 +137,22 @@ export async function revisionsSince(
   const entries = new Map(lines.map(({ id }) => [id, [] as StoredRevision[]]));
   for (const { id, ...entry } of found) entries.get(id)!.push(entry);
   return new Map(lines.map(({ id, line }) => [id, rewind(line, entries.get(id)!)]));
+}
+
+export type AssigningOrder = Pick<HistoryEntry, 'orderId' | 'remediationId'>;
+
+/** For each of these lines whose assignment, or lack of one, is the work of an order or a remediation. */
+export async function assigningOrders(db: Queryable, ids: string[]): Promise<Map<string, AssigningOrder>> {
+  if (ids.length === 0) return new Map();
+  const isOrder = sql`(action IN ('provisioned', 'released') OR remediation_id IS NOT NULL)`;
+  const found = await db.rows<AssigningOrder & { id: string }>(sql`
+    SELECT id, order_id AS "orderId", remediation_id AS "remediationId"
+    FROM unnest(${ids}::text[]) id, LATERAL (
+      SELECT * FROM line_history WHERE line_id = id COLLATE "C"
+        AND (${isOrder} OR action = 'created' OR changes ?| '{assignedProfile,assignedCatalogueVersion}')
+      ORDER BY no DESC LIMIT 1) latest
+    WHERE ${isOrder}`);
+  return new Map(found.map(({ id, ...order }) => [id, order]));
 }
 
 /** A line's fields as they were at one of its versions. */

@@ -1,0 +1,69 @@
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
+import { columnOf, type PlantFile, type PlantRow, type RowError } from '#plant-files';
+import { CATALOGUE_MESSAGES } from '../catalogues/catalogue.messages';
+
+export interface GoodBatch {
+  rows: PlantRow[];
+  /** Of the rows that were left out, as far as they could be read. */
+  badIds: string[];
+}
+
+/** A file's rows that are not bad in themselves, and what reading them has shown so far. */
+export class GoodRows {
+  count = 0;
+  /** Ids that only ever rise cannot repeat, and need no sorting. */
+  isSorted = true;
+  hasPorts = false;
+  /** Bad rows that could be any line's. */
+  unidentified = 0;
+  readonly statedVersions = new Set<number>();
+  private lastId = '';
+
+  constructor(
+    private readonly file: PlantFile,
+    private readonly storedVersions: ReadonlySet<number>,
+    private readonly refuse: (errors: RowError[]) => Promise<void>,
+    private readonly signal: AbortSignal,
+  ) {}
+
+  async *batches(): AsyncGenerator<GoodBatch, void> {
+    for await (const batch of this.file.batches) {
+      const {
+        rows: read,
+        errors,
+        badIds = [],
+        unidentified = errors.length,
+      } = batch as typeof batch & { badIds?: string[]; unidentified?: number };
+      this.signal.throwIfAborted();
+      const rows = read.filter((row) => {
+        const error = this.take(row);
+        if (error) {
+          errors.push(error);
+          badIds.push(row.id);
+        }
+        return !error;
+      });
+      this.unidentified += unidentified;
+      await this.refuse(errors);
+      yield { rows, badIds };
+      // The worker may share its process with the API.
+      await yieldToOthers();
+    }
+  }
+
+  private take({ row, id, patch }: PlantRow): RowError | undefined {
+    const version = patch.assignedCatalogueVersion;
+    if (version) {
+      if (!this.storedVersions.has(version)) {
+        const column = columnOf(this.file.layout, 'assignedCatalogueVersion');
+        return { row, column, value: String(version), ...CATALOGUE_MESSAGES['no-such-version']({ version }) };
+      }
+      this.statedVersions.add(version);
+    }
+    if (patch.devicePort) this.hasPorts = true;
+    if (id <= this.lastId) this.isSorted = false;
+    this.lastId = id;
+    this.count++;
+    return undefined;
+  }
+}
