@@ -24,6 +24,12 @@ export default defineConfig({
     reportCompressedSize: false,
     chunkSizeWarningLimit: 700,
     rolldownOptions: {
+      // These change seldom, so a browser keeps them from one release to the next.
+      output: {
+        codeSplitting: {
+          groups: [{ name: 'react', test: /node_modules.(react|react-dom|react-router|scheduler)[\\/]/ }],
+        },
+      },
       // "use client" is for server components, of which there are none.
       onLog: (level, log, report) => (log.code === 'MODULE_LEVEL_DIRECTIVE' ? undefined : report(level, log)),
     },
