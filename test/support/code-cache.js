@@ -72,7 +72,11 @@ v8.setFlagsFromString = (flags) => {
   setFlagsFromString(flags);
 };
 
-process.on('exit', () => {
+function saveAll() {
   saveCode();
   if (Object.keys(paths).length > knownPaths) save(pathsName, JSON.stringify(paths));
-});
+}
+
+process.on('exit', saveAll);
+// A thread is ended from outside, and hears nothing of it.
+if (threadId !== 0) setImmediate(saveAll);

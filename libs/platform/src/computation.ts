@@ -12,7 +12,7 @@ export async function compute<Output>(file: string, input: unknown, signal?: Abo
 }
 
 export function serveComputation(computation: (input: never) => unknown): void {
-  void answerFromThread(async (input): Promise<Outcome<unknown>> => {
+  answerFromThread(async (input): Promise<Outcome<unknown>> => {
     try {
       return { output: await computation(input) };
     } catch (error) {
