@@ -114,6 +114,10 @@ describe('OpenID Connect', () => {
     for (const [jwt, reason] of refused) {
       expect(await me(jwt)).toMatchObject({ status: 401, body: { detail: expect.stringMatching(reason) } });
     }
+    expect((await me(refused[0][0])).body).toMatchObject({
+      code: 'jwt-claim-failed',
+      figures: { claim: 'aud' },
+    });
   });
 
   it('follows the provider to a new key, and drops the old one', async () => {

@@ -74,6 +74,8 @@ describe('webhooks', () => {
         previousProfile: null,
         orderId: 'order-1',
         catalogueVersion: 1,
+        assignedCatalogueVersion: 1,
+        previousCatalogueVersion: null,
         actor: 'admin',
       },
       'line.released': expect.objectContaining({ profile: null, previousProfile: 'shaped-m2-1000' }),

@@ -10,6 +10,8 @@ export const ACCESS_MESSAGES = defineMessages({
   'too-many-sign-ins': ({ waitS }: { waitS: number }) =>
     `Too many sign-ins from this address have failed. Check the token, and try again in ${waitS} s.`,
   'jwt-refused': ({ cause }: { cause: string }) => jwtRefused(cause),
+  'jwt-claim-failed': ({ cause }: { claim: string; cause: string }) => jwtRefused(cause),
+  'jwt-signature-failed': ({ cause }: { cause: string }) => jwtRefused(cause),
   'jwt-nameless': () => jwtRefused('it has no usable name or subject'),
   'jwt-not-access-token': ({ claim }: { claim: string }) =>
     jwtRefused(`it is an ID token or of another kind, going by "${claim}"; send the access token`),

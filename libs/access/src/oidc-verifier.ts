@@ -1,4 +1,5 @@
 import { createRemoteJWKSet, errors, type JWTPayload, jwtVerify, type JWTVerifyGetKey } from 'jose';
+import type { Message } from '#messages';
 import { ForbiddenError } from '#platform/errors';
 import { causeOf, type Log } from '#platform/log';
 import { nameSchema } from '#rules';
@@ -36,6 +37,20 @@ const claimAt = (claims: JWTPayload, name: string): unknown =>
   claims[name] ??
   name.split('.').reduce<unknown>((parent, key) => (parent as JWTPayload | null | undefined)?.[key], claims);
 
+const SIGNATURE_FAULTS = [
+  errors.JWSSignatureVerificationFailed,
+  errors.JWKSNoMatchingKey,
+  errors.JOSEAlgNotAllowed,
+];
+
+function faultOf(error: unknown): Message {
+  const cause = causeOf(error);
+  if (error instanceof errors.JWTClaimValidationFailed || error instanceof errors.JWTExpired)
+    return ACCESS_MESSAGES['jwt-claim-failed']({ claim: error.claim, cause });
+  const isSignature = SIGNATURE_FAULTS.some((fault) => error instanceof fault);
+  return ACCESS_MESSAGES[isSignature ? 'jwt-signature-failed' : 'jwt-refused']({ cause });
+}
+
 /** Checks JWTs from one OpenID Connect provider, which is first contacted when it is needed. */
 export class OidcVerifier {
   private discovery?: Promise<ProviderMetadata>;
@@ -56,9 +71,7 @@ export class OidcVerifier {
       requiredClaims: ['exp', 'sub'],
       clockTolerance: CLOCK_SKEW_S,
     }).catch((error: unknown) => {
-      throw error instanceof ProviderUnavailableError
-        ? error
-        : new TokenRefusedError(ACCESS_MESSAGES['jwt-refused']({ cause: causeOf(error) }));
+      throw error instanceof ProviderUnavailableError ? error : new TokenRefusedError(faultOf(error));
     });
     const sign = signOfAnotherKind(protectedHeader, claims, clientId);
     if (sign) throw new TokenRefusedError(ACCESS_MESSAGES['jwt-not-access-token']({ claim: sign }));

@@ -1,4 +1,4 @@
-import { InvalidInputError } from '#messages';
+import { InvalidInputError, type Message } from '#messages';
 import { NotFoundError } from '#platform/errors';
 import type { Qualification } from '#provisioning/qualifications/qualification.schema';
 import type { Assessment, AssessmentOrError } from '#provisioning/qualifications/qualification.service';
@@ -14,6 +14,7 @@ import type {
   QueryRequest,
   Reason,
 } from './service-qualification.schema';
+import { TMF645_MESSAGES } from './tmf645.messages';
 
 export type Assess = (batch: Qualification[]) => Promise<AssessmentOrError[]>;
 
@@ -44,37 +45,42 @@ const fastEnough = ({ minDownstreamKbps = 0 }: Ask, { decision, estimateKbps }: 
     (id) => minDownstreamKbps === 0 || estimateKbps(id).downstream >= minDownstreamKbps,
   );
 
-function reasonsAgainst(ask: Ask, { decision, estimateKbps }: Assessment): Reason[] {
-  const { lineId, profile, minDownstreamKbps } = ask;
-  if (lineId === undefined && LENGTH_FIELDS.every((field) => ask[field] === undefined)) {
-    return [
-      { code: 'no-line', label: 'Give the service characteristic lineId, equivalentLengthM or lossDb' },
-    ];
-  }
+/** The standard has no place for figures. */
+const reasonOf = ({ code, message }: Message): Reason => ({ code, label: message });
+
+function reasonsAgainst(ask: Ask, { decision, estimateKbps }: Assessment): Message[] {
+  const { lineId, profile, minDownstreamKbps = 0 } = ask;
+  if (lineId === undefined && LENGTH_FIELDS.every((field) => ask[field] === undefined))
+    return [TMF645_MESSAGES['no-line']()];
   const isAsked = (id: string): boolean => profile === undefined || id === profile;
-  const tooSlow = decision.permissible.filter(isAsked).map((id) => ({
-    code: 'rate-too-low',
-    label: `${id}: an estimated ${estimateKbps(id).downstream} kbit/s downstream is below ${minDownstreamKbps!}`,
-  }));
+  const tooSlow = decision.permissible
+    .filter(isAsked)
+    .map((id) =>
+      TMF645_MESSAGES['rate-too-low']({
+        profile: id,
+        downstreamKbps: estimateKbps(id).downstream,
+        minDownstreamKbps,
+      }),
+    );
   if (tooSlow.length > 0) return tooSlow;
   const rejected = decision.rejected.filter((rejection) => isAsked(rejection.profile));
   return rejected.length > 0
-    ? rejected.map(({ profile: id, code, message }) => ({ code, label: `${id}: ${message}` }))
-    : [{ code: 'unknown-profile', label: `"${profile!}" is not in the active catalogue` }];
+    ? rejected.map(({ profile: id, code, message }) => ({ code, message: `${id}: ${message}` }))
+    : [TMF645_MESSAGES['unknown-profile']({ profile: profile! })];
 }
 
 function checkItem({ item, ask, assessment }: AssessedItem, id: string, request: CheckRequest): CheckedItem {
   const { alternateServiceProposal, eligibilityUnavailabilityReason, terminationError, ...given } = item;
   const { service = {} } = item;
   const checked = { id, ...given, state: 'done' as const };
-  const refused = (reasons: Reason[]): CheckedItem => ({
+  const refused = (reasons: Message[]): CheckedItem => ({
     ...checked,
     service: item.service && asAsked(service),
     qualificationResult: 'unqualified',
-    eligibilityUnavailabilityReason: request.provideUnavailabilityReason === false ? undefined : reasons,
+    eligibilityUnavailabilityReason:
+      request.provideUnavailabilityReason === false ? undefined : reasons.map(reasonOf),
   });
-  if (assessment instanceof NotFoundError)
-    return refused([{ code: 'unknown-line', label: assessment.message }]);
+  if (assessment instanceof NotFoundError) return refused([{ ...assessment.reason, code: 'unknown-line' }]);
 
   const fitting = fastEnough(ask, assessment);
   const [best] = fitting;

@@ -16,18 +16,19 @@ const DISCARD_MS = 3000;
 
 function parseJson(bytes: Buffer): unknown {
   if (bytes.length === 0) return undefined;
+  if (!isUtf8(bytes)) throw new HttpError(400, HTTP_MESSAGES['body-not-utf8']());
   try {
-    if (!isUtf8(bytes)) throw new Error('it has bytes of another encoding');
     const text = bytes.toString().replace(/^\ufeff/, '');
     // Such a key would be dropped without a word further on.
     return /__proto__|\\u/.test(text) ? JSON.parse(text, refuseProtoKey) : JSON.parse(text);
   } catch (error) {
+    if (error instanceof HttpError) throw error;
     throw new HttpError(400, HTTP_MESSAGES['body-not-json']({ cause: causeOf(error) }));
   }
 }
 
 function refuseProtoKey(key: string, value: unknown): unknown {
-  if (key === '__proto__') throw new Error('"__proto__" cannot be a key');
+  if (key === '__proto__') throw new HttpError(400, HTTP_MESSAGES['body-has-proto']());
   return value;
 }
 

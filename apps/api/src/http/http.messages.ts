@@ -1,8 +1,12 @@
 import { defineMessages } from '#messages';
 
+const notJson = (cause: string): string => `The body is not valid JSON in UTF-8: ${cause}`;
+
 export const HTTP_MESSAGES = defineMessages({
   'body-too-large': ({ maxMB }: { maxMB: number }) => `A request body is at most ${maxMB} MB`,
-  'body-not-json': ({ cause }: { cause: string }) => `The body is not valid JSON in UTF-8: ${cause}`,
+  'body-not-json': ({ cause }: { cause: string }) => notJson(cause),
+  'body-not-utf8': () => notJson('it has bytes of another encoding'),
+  'body-has-proto': () => notJson('"__proto__" cannot be a key'),
   'body-is-form': () => 'Send the content itself as the body, not a form: curl --data-binary @FILE',
   'request-broke-off': () => 'The request broke off',
   'upload-broke-off': () => 'The upload broke off',

@@ -1,4 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
+import { MessageError } from '#messages';
 import { Database, type Transaction } from '../database/database';
 import { isDatabaseOutage } from '../database/database-errors';
 import { tryLock } from '../database/locks';
@@ -88,7 +89,7 @@ export class TaskRunner {
     const { signal } = this.interrupt;
     try {
       if (task.interruptions >= MAX_INTERRUPTIONS) {
-        throw new Error(`Its worker stopped or died ${task.interruptions} times while running it`);
+        throw new MessageError(PLATFORM_MESSAGES['task-cut-short']({ times: task.interruptions }));
       }
       const result = await tx.attempt(() =>
         handler.run(task.payload, { tx, signal, attempt: task.failures + 1 }),
@@ -106,7 +107,11 @@ export class TaskRunner {
         return 'retried';
       }
       this.log.error(details, 'A task failed for good');
-      await handler.giveUp?.(task.payload, PLATFORM_MESSAGES['task-failed']({ cause: causeOf(error) }), tx);
+      const reason =
+        error instanceof MessageError
+          ? error.reason
+          : PLATFORM_MESSAGES['task-failed']({ cause: causeOf(error) });
+      await handler.giveUp?.(task.payload, reason, tx);
       await this.remove(tx, task);
       return 'failed';
     }

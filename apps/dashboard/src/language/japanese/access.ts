@@ -8,6 +8,11 @@ export default {
   'too-many-sign-ins': ({ waitS }) =>
     `このアドレスからのサインインの失敗が多すぎます。トークンを確認し、${waitS} 秒後に再試行してください。`,
   'jwt-refused': ({ cause }) => `JWT を受け付けられません（${cause}）`,
+  'jwt-claim-failed': ({ claim }) =>
+    claim === 'exp'
+      ? 'JWT の有効期限が切れているか、ありません'
+      : `JWT の「${claim}」クレームがないか、条件に合いません`,
+  'jwt-signature-failed': () => 'JWT の署名を ID プロバイダーの鍵で検証できません',
   'jwt-nameless': () => 'JWT に使用できる名前もサブジェクトもありません',
   'jwt-not-access-token': ({ claim }) =>
     `この JWT は「${claim}」から ID トークンなどと判断されました。アクセストークンを送信してください`,

@@ -4,6 +4,8 @@ import type { Translations } from '../translations';
 export default {
   'body-too-large': ({ maxMB }) => `リクエストの本文は ${maxMB} MB までです`,
   'body-not-json': ({ cause }) => `本文が UTF-8 の JSON ではありません（${cause}）`,
+  'body-not-utf8': () => '本文の文字コードが UTF-8 ではありません',
+  'body-has-proto': () => '本文のキーに「__proto__」は使えません',
   'body-is-form': () =>
     'フォームではなく、内容そのものを本文として送信してください（curl --data-binary @FILE）',
   'request-broke-off': () => 'リクエストが途中で切れました',

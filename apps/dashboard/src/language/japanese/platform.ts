@@ -6,6 +6,7 @@ export default {
   'not-found': ({ noun, id }) => `${word(noun)}「${id}」はありません`,
   'job-ended': ({ noun, state }) => `この${word(noun)}はすでに終了しています（${word(state)}）`,
   'task-failed': ({ cause }) => `処理が繰り返し失敗しました（${cause}）`,
+  'task-cut-short': ({ times }) => `実行中にワーカーが ${times} 回停止しました`,
   'page-size': ({ max }) => `1 ページは 1～${max} 件です`,
   'bad-cursor': () => 'この一覧の nextCursor ではありません',
   'not-in-future': () => '未来の日時を指定してください',
