@@ -7,6 +7,7 @@ import { benchMemory } from './memory.bench';
 import { benchOrders } from './orders.bench';
 import { benchPages } from './pages.bench';
 import { benchQualification } from './qualification.bench';
+import { benchRemediation } from './remediation.bench';
 import type { Rig, Setting } from './rig';
 import type { Run } from './run';
 import { benchWorkers } from './workers.bench';
@@ -27,6 +28,7 @@ export const PARTS: Record<string, Part> = {
   audit: onPlant(benchAudit),
   import: onPlant(benchImport),
 
+  remediation: onPlant(benchRemediation),
   export: onPlant(benchExport),
 
   qualification: onPlant(benchQualification),
