@@ -51,7 +51,8 @@ export async function benchRemediation(rig: Rig): Promise<Figure[]> {
     product: trial(() => rig.remediate(audit.id)),
     bare: trial(() => moveBarely(rig, audit.id)),
   });
-  if (results.size > 1 || moved === 0) throw new Error('The remediation and its baseline made different moves');
+  if (results.size > 1 || moved === 0)
+    throw new Error('The remediation and its baseline made different moves');
 
   const work = `Remediation of ${moved.toLocaleString('en')} lines, ${formatRate((moved / ms.product) * 1000)}`;
   return [timeAgainst(work, ms.product, 'one UPDATE and one INSERT of history', ms.bare, AT_MOST)];

@@ -114,6 +114,31 @@ describe('a plan', () => {
     ]);
   });
 
+  it('leaves each line the history entry that an order would', async () => {
+    const { api } = server;
+    await api.import(
+      'id,equivalent_length_m,cabinet_distance_m\nb,1811.1,120\nc,2900,450\nd,1811.1,120\ne,2900,450',
+    );
+    await done(start(await api.audit(), { exchanges: ['East'], cabinets: ['E2', 'E/1'] }));
+    await api.put('/v1/lines/e', {
+      equivalentLengthM: 2900,
+      cabinetDistanceM: 450,
+      assignedProfile: NAME,
+      assignedCatalogueVersion: 1,
+    });
+    for (const [moved, ordered] of ['bd', 'ce']) {
+      await api.ok('POST', `/v1/lines/${ordered}/provision`, {});
+      const [[move], [order]] = await Promise.all(
+        [moved, ordered].map((id) => api.all(`/v1/lines/${id}/history`)),
+      );
+      expect([move.changes, move.decision]).toEqual([order.changes, order.decision]);
+    }
+    expect((await api.all('/v1/lines/a/history')).slice(0, 2)).toMatchObject([
+      { action: 'remediated', at: (await api.ok('GET', '/v1/lines/a')).updatedAt },
+      { action: 'created', changes: { assignedProfile: { to: NAME } } },
+    ]);
+  });
+
   it('is refused while another catalogue is active', async () => {
     const plan = await done(start(audit, { dryRun: true }));
     await server.api.activate(1);

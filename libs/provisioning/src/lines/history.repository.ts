@@ -6,6 +6,7 @@ import { type Page, pageOf, type PageQuery, readCursor } from '#platform/page';
 import { BLANK_LINE, changedFields, type LineFields } from '#rules';
 import { type LineRow, stateOf, versionOf } from './line.row';
 import type { FieldChanges, HistoryEntry } from './line.schema';
+import { SHARED_DECISION, wholeDecision } from './shared-decisions';
 
 /** Why lines are being changed. */
 export type Cause = Pick<HistoryEntry, 'action' | 'catalogueVersion'> &
@@ -188,12 +189,19 @@ export async function readHistory(
   { limit, cursor }: PageQuery,
 ): Promise<Page<HistoryEntry>> {
   const before = readCursor(z.int(), cursor);
-  const stored = await db.rows<Omit<HistoryEntry, 'at'> & { no: number; at: Date }>(sql`
+  const stored = await db.rows<
+    Omit<HistoryEntry, 'at'> & { no: number; at: Date; shared: HistoryEntry['decision'] }
+  >(sql`
     SELECT no, at, action, actor, catalogue_version AS "catalogueVersion", order_id AS "orderId",
-           import_id AS "importId", remediation_id AS "remediationId", changes, decision
+           import_id AS "importId", remediation_id AS "remediationId", changes, decision,
+           ${SHARED_DECISION} AS shared
     FROM line_history WHERE line_id = ${lineId} AND no < ${before ?? Number.MAX_SAFE_INTEGER}
     ORDER BY no DESC LIMIT ${limit + 1}`);
-  const entries = stored.map((entry) => ({ ...entry, at: entry.at.toISOString() }));
+  const entries = stored.map(({ shared, ...entry }) => ({
+    ...entry,
+    at: entry.at.toISOString(),
+    decision: wholeDecision(shared, entry.decision),
+  }));
   const imported = entries.filter(
     ({ action, changes }) => action === 'created' && Object.keys(changes).length === 0,
   );

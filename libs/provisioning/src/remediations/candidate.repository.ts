@@ -2,7 +2,7 @@ import type { Transaction } from '#platform/database/database';
 import { allOf, type Sql, sql } from '#platform/database/sql';
 import { OUTDATED_BIT, verdictCode } from '#rules';
 import type { RemediationEntity } from './remediation.entity';
-import { targetsOf } from './remedy';
+import { type Candidate, targetsOf } from './remedy';
 
 // A remediation first lines up its candidates, cabinet by cabinet, and then works along the line. Each
 // source gives: line_id, exchange, cabinet, line_revision, from_profile, to_profile, to_version.
@@ -58,22 +58,12 @@ export function lineUp(tx: Transaction, job: RemediationEntity): Promise<number>
     )}`);
 }
 
-export interface CandidateRow {
-  line_id: string;
-  exchange: string | null;
-  cabinet: string | null;
-  line_revision: number | null;
-  from_profile: string | null;
-  to_profile: string | null;
-  to_version: number | null;
-}
-
 /** No real cabinet is so large; one name on more lines than this must not hold them all in one transaction. */
 const MAX_CABINET_LINES = 5000;
 
 /** A line without a cabinet stands alone. */
-function byCabinet(rows: CandidateRow[]): CandidateRow[][] {
-  const cabinets: CandidateRow[][] = [];
+function byCabinet(rows: Candidate[]): Candidate[][] {
+  const cabinets: Candidate[][] = [];
   rows.forEach((row, i) => {
     const previous = rows[i - 1];
     if (row.cabinet !== null && row.cabinet === previous?.cabinet && row.exchange === previous.exchange) {
@@ -88,9 +78,10 @@ export async function nextCabinets(
   tx: Transaction,
   job: RemediationEntity,
   lines: number,
-): Promise<CandidateRow[][]> {
-  const rows = await tx.rows<CandidateRow>(sql`
-    SELECT line_id, exchange, cabinet, line_revision, from_profile, to_profile, to_version
+): Promise<Candidate[][]> {
+  const rows = await tx.rows<Candidate>(sql`
+    SELECT line_id AS "lineId", exchange, cabinet, line_revision AS revision, from_profile AS "fromProfile",
+           to_profile AS "toProfile", to_version AS "toVersion"
     FROM remediation_candidates
     WHERE remediation_no = ${job.no} AND position BETWEEN ${job.done + 1} AND ${job.done + lines + 1}
     ORDER BY position`);

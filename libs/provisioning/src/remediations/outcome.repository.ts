@@ -1,5 +1,8 @@
+import { Readable } from 'node:stream';
 import { z } from 'zod';
 import type { Message } from '#messages';
+import { CopyBuffer } from '#platform/database/copy-buffer';
+import { copyIn } from '#platform/database/copy-in';
 import type { Queryable, Transaction } from '#platform/database/database';
 import { allOf, sql } from '#platform/database/sql';
 import { type Page, pageOf, type PageQuery, readCursor } from '#platform/page';
@@ -12,30 +15,42 @@ import {
   type RemediatedLine,
   type RemediatedLineQuery,
 } from './remediation.schema';
+import type { Candidate } from './remedy';
 
-/** The outcomes must be those of the candidates that follow position `done`, in their order. */
+/** The outcomes are those of the first candidates, in their order. */
 export async function recordOutcomes(
   tx: Transaction,
-  { no, done }: { no: number; done: number },
+  no: number,
+  candidates: Candidate[],
   outcomes: RemediatedLine[],
 ): Promise<void> {
-  const column = (of: (line: RemediatedLine) => unknown): unknown[] =>
-    outcomes.map((line) => of(line) ?? null);
-  await tx.execute(sql`
-    INSERT INTO remediated_lines
-      (remediation_no, line_id, line_revision, exchange, cabinet, from_profile, outcome, to_profile,
-       from_version, to_version, from_down_kbps, from_up_kbps, to_down_kbps, to_up_kbps, reason)
-    SELECT remediation_no, line_id, line_revision, exchange, cabinet, from_profile, outcome, given.to_profile,
-           from_version, given.to_version, from_down, from_up, to_down, to_up, reason
-    FROM unnest(
-      ${column((line) => line.outcome)}::text[], ${column((line) => line.toProfile)}::text[],
-      ${column((line) => line.fromCatalogueVersion)}::int[], ${column((line) => line.toCatalogueVersion)}::int[],
-      ${column((line) => line.fromKbps?.downstream)}::int[], ${column((line) => line.fromKbps?.upstream)}::int[],
-      ${column((line) => line.toKbps?.downstream)}::int[], ${column((line) => line.toKbps?.upstream)}::int[],
-      ${column((line) => line.reason)}::json[]
-    ) WITH ORDINALITY given (outcome, to_profile, from_version, to_version, from_down, from_up, to_down, to_up, reason, n)
-    JOIN remediation_candidates ON position = ${done} + n
-    WHERE remediation_no = ${no} AND position BETWEEN ${done + 1} AND ${done + outcomes.length}`);
+  const rows = new CopyBuffer();
+  outcomes.forEach((line, i) => {
+    const { revision, exchange, cabinet } = candidates[i]!;
+    const { fromKbps, toKbps } = line;
+    rows
+      .cell(no)
+      .cell(line.lineId)
+      .cell(revision)
+      .cell(exchange)
+      .cell(cabinet)
+      .cell(line.outcome)
+      .json(line.reason);
+    rows
+      .cell(line.fromProfile)
+      .cell(line.fromCatalogueVersion)
+      .cell(fromKbps?.downstream)
+      .cell(fromKbps?.upstream);
+    rows.cell(line.toProfile).cell(line.toCatalogueVersion).cell(toKbps?.downstream).cell(toKbps?.upstream);
+    rows.endRow();
+  });
+  await copyIn(
+    tx,
+    `remediated_lines (remediation_no, line_id, line_revision, exchange, cabinet, outcome, reason,
+                       from_profile, from_version, from_down_kbps, from_up_kbps,
+                       to_profile, to_version, to_down_kbps, to_up_kbps)`,
+    Readable.from([rows.take()]),
+  );
 }
 
 interface OutcomeRow {

@@ -10,31 +10,38 @@ import { Outbox } from '#platform/queue/outbox';
 import type { Postponement } from '#platform/queue/task';
 import { CATALOGUE_ACTIVATED } from '../activations/activation.events';
 import { Judges } from '../catalogues/judges';
-import { ACTIVE_VERSION, Rulebooks } from '../catalogues/rulebooks';
-import { findLines, lockLines } from '../lines/line.repository';
-import { stateOf, versionOf } from '../lines/line.row';
-import { OrderService } from '../orders/order.service';
+import { ACTIVE_VERSION, Rulebooks, type StoredRulebook } from '../catalogues/rulebooks';
+import { LINE_PROVISIONED } from '../orders/order.events';
 import { lineUp, nextCabinets } from './candidate.repository';
 import { nextOpeningMs } from './daily-window';
+import { moveLines, readLines } from './move.repository';
 import { recordOutcomes } from './outcome.repository';
 import { cabinetsDue, earliestMs, FRESH_PACE, paceAfter } from './pace';
 import { rateChangeAfter } from './rate-change';
 import { RemediationEntity, REMEDIATIONS } from './remediation.entity';
 import { REMEDIATION_MESSAGES } from './remediation.messages';
-import type { RemediatedLine } from './remediation.schema';
+import type { RemediatedLine, Remediation } from './remediation.schema';
 import {
   REMEDIATION_BATCH,
   type RemediationBatch,
   SUPERSEDE_REMEDIATION,
   type Supersession,
 } from './remediation.tasks';
-import { remedy, targetsOf } from './remedy';
+import { isMove, type Move, remedy, targetsOf } from './remedy';
 
+const FIRST_BATCH_LINES = 500;
 /** Small enough that an order or an activation never waits long for a batch's locks. */
-const BATCH_SIZE = 500;
+const MAX_BATCH_LINES = 3000;
 
-const movesIn = (outcomes: RemediatedLine[]): RemediatedLine[] =>
-  outcomes.filter(({ outcome }) => outcome === 'moved');
+/** Batches grow, so that a remediation that is cancelled at once has not got far. A quota cuts them short anyway. */
+const batchLinesOf = ({ done, linesPerHour, dryRun }: RemediationEntity): number =>
+  linesPerHour && !dryRun ? FIRST_BATCH_LINES : Math.min(FIRST_BATCH_LINES + 2 * done, MAX_BATCH_LINES);
+
+function countsAfter(before: Remediation['counts'], outcomes: RemediatedLine[]): Remediation['counts'] {
+  const counts = { ...before };
+  for (const { outcome } of outcomes) counts[outcome] = (counts[outcome] ?? 0) + 1;
+  return counts;
+}
 
 /** Carries remediations out, a batch of whole cabinets to a transaction. One that waits holds nothing. */
 @Injectable()
@@ -42,9 +49,8 @@ export class RemediationRunner {
   constructor(
     private readonly rulebooks: Rulebooks,
     private readonly judges: Judges,
-    private readonly orders: OrderService,
     private readonly outbox: Outbox,
-    events: Events,
+    private readonly events: Events,
   ) {
     events.listen(async (tx, name) => {
       if (name === CATALOGUE_ACTIVATED.name) await this.noteActivation(tx);
@@ -95,9 +101,9 @@ export class RemediationRunner {
   }
 
   private async advance(tx: Transaction, job: RemediationEntity): Promise<Postponement | undefined> {
-    const cabinets = await nextCabinets(tx, job, BATCH_SIZE);
-    const ids = cabinets.flat().map((candidate) => candidate.line_id);
-    const rows = new Map((await (job.dryRun ? findLines : lockLines)(tx, ids)).map((row) => [row.id, row]));
+    const cabinets = await nextCabinets(tx, job, batchLinesOf(job));
+    const candidates = cabinets.flat();
+    const lines = await readLines(tx, candidates, { lock: !job.dryRun });
     const rulebook = await this.rulebooks.holdActive(tx);
     const { version } = rulebook;
     if (job.stopsOnActivation && version !== job.catalogueVersion) {
@@ -106,56 +112,26 @@ export class RemediationRunner {
     }
     const judge = await this.judges.ofPlant(rulebook, tx);
     const targets = targetsOf(job);
-    let decided = cabinets.map((candidates) =>
-      candidates.map((each) => {
-        const row = rows.get(each.line_id);
-        const line = row && versionOf(row) === each.line_revision ? stateOf(row) : null;
-        return remedy(
-          {
-            lineId: each.line_id,
-            fromProfile: each.from_profile,
-            toProfile: each.to_profile,
-            toVersion: each.to_version,
-            line,
-          },
-          judge,
-          targets,
-        );
-      }),
+    let decided = cabinets.map((cabinet) =>
+      cabinet.map((each) => remedy(each, lines.get(each.lineId), judge, targets)),
     );
 
     const nowMs = Date.now();
     const quota = job.dryRun ? null : job.linesPerHour;
     const pace = job.pace ?? FRESH_PACE;
-    const sizes = decided.map((outcomes) => movesIn(outcomes).length);
+    const sizes = decided.map((outcomes) => outcomes.filter(isMove).length);
     if (quota && sizes.length > 0) {
       decided = decided.slice(0, cabinetsDue(pace, quota, sizes, nowMs));
       if (decided.length === 0) return this.wait(tx, job, earliestMs(pace, quota, sizes[0]!));
     }
 
     const outcomes = decided.flat();
-    const moves = movesIn(outcomes);
-    if (!job.dryRun) {
-      await this.orders.assign(
-        { tx, actor: job.requestedBy },
-        { action: 'remediated', catalogueVersion: version, remediationId: job.id },
-        moves.map(({ lineId, toProfile, toCatalogueVersion }) => {
-          const line = rows.get(lineId)!;
-          return {
-            line,
-            profile: toProfile,
-            version: toCatalogueVersion,
-            decision: rulebook.decide(stateOf(line)),
-          };
-        }),
-      );
-    }
-    await recordOutcomes(tx, job, outcomes);
+    const moves = outcomes.filter(isMove);
+    if (!job.dryRun) await this.move(tx, job, rulebook, moves);
+    await recordOutcomes(tx, job.no, candidates, outcomes);
 
-    const counts = { ...job.counts };
-    for (const { outcome } of outcomes) counts[outcome] = (counts[outcome] ?? 0) + 1;
     const progress = {
-      counts,
+      counts: countsAfter(job.counts, outcomes),
       done: job.done + outcomes.length,
       catalogueVersion: job.done === 0 || job.catalogueVersion === version ? version : null,
       rateChange: job.rateChange && rateChangeAfter(job.rateChange, moves),
@@ -168,6 +144,30 @@ export class RemediationRunner {
       await this.outbox.add(tx, REMEDIATION_BATCH, [{ remediationId: job.id }]);
     } else await REMEDIATIONS.end(tx, job, 'completed', progress);
     return undefined;
+  }
+
+  private async move(
+    tx: Transaction,
+    job: RemediationEntity,
+    rulebook: StoredRulebook,
+    moves: Move[],
+  ): Promise<void> {
+    const actor = job.requestedBy;
+    await moveLines({ tx, actor }, job.id, rulebook, moves);
+    await this.events.publish(
+      tx,
+      LINE_PROVISIONED,
+      moves.map(({ lineId, line, toProfile, toCatalogueVersion }) => ({
+        lineId,
+        profile: toProfile,
+        previousProfile: line.assignedProfile,
+        assignedCatalogueVersion: toCatalogueVersion,
+        previousCatalogueVersion: line.assignedCatalogueVersion,
+        orderId: null,
+        catalogueVersion: rulebook.version,
+        actor,
+      })),
+    );
   }
 
   /** Until the quota allows more and the window is open. */

@@ -1,21 +1,39 @@
 import type { Message } from '#messages';
-import { type Judge, type LineState, VERDICTS } from '#rules';
+import { type AssignedLine, type Judge, VERDICTS } from '#rules';
 import type { FindingKind } from '../audits/finding.repository';
 import { estimateKbps } from './rate-change';
 import { REMEDIATION_MESSAGES } from './remediation.messages';
 import type { RemediatedLine, RemediationRequest } from './remediation.schema';
 
-/** A line that a remediation has to look at. */
+/** A line that a remediation has to look at, as its audit, its plan or the move to be undone had it. */
 export interface Candidate {
   lineId: string;
+  exchange: string | null;
+  cabinet: string | null;
+  /** Null if the line is already known to have changed. */
+  revision: number | null;
   fromProfile: string | null;
   /** What a plan or an undo gives it. Otherwise the catalogue selects. */
   toProfile: string | null;
   /** Null stands for the active catalogue. */
   toVersion: number | null;
-  /** Null if the line has changed, or gone, since it was judged. */
-  line: LineState | null;
 }
+
+/** The line as it is now. */
+export interface CandidateLine extends Required<AssignedLine> {
+  revision: number;
+  /** Its row's address in PostgreSQL. */
+  place: string;
+}
+
+export interface Move extends RemediatedLine {
+  outcome: 'moved';
+  toProfile: string;
+  toCatalogueVersion: number;
+  line: CandidateLine;
+}
+
+export const isMove = (result: RemediatedLine): result is Move => result.outcome === 'moved';
 
 export function targetsOf({
   includeUpgradable,
@@ -28,7 +46,7 @@ export function targetsOf({
 }
 
 /** Why a line may not have a profile with one version's masks; nothing if it may. */
-function objection(judge: Judge, line: LineState, profile: string, version: number): Message | undefined {
+function objection(judge: Judge, line: CandidateLine, profile: string, version: number): Message | undefined {
   const given = { ...line, assignedProfile: profile, assignedCatalogueVersion: version };
   const { verdict, violationCause } = judge.standing(given);
   if (verdict === 'compliant' || verdict === 'upgradable') return undefined;
@@ -40,9 +58,15 @@ function objection(judge: Judge, line: LineState, profile: string, version: numb
 }
 
 /** What becomes of a candidate. The judge must know the versions that it has and is to get. */
-export function remedy(candidate: Candidate, judge: Judge, targets: FindingKind[]): RemediatedLine {
-  const { lineId, fromProfile, line } = candidate;
-  if (!line) return { lineId, outcome: 'changed-since', fromProfile, toProfile: null };
+export function remedy(
+  candidate: Candidate,
+  line: CandidateLine | undefined,
+  judge: Judge,
+  targets: FindingKind[],
+): RemediatedLine | Move {
+  const { lineId, fromProfile } = candidate;
+  if (line?.revision !== candidate.revision)
+    return { lineId, outcome: 'changed-since', fromProfile, toProfile: null };
 
   const toVersion = candidate.toVersion ?? judge.rulebook.version!;
   let { toProfile } = candidate;
@@ -61,6 +85,7 @@ export function remedy(candidate: Candidate, judge: Judge, targets: FindingKind[
   const { assignedCatalogueVersion: fromVersion, cabinetDistanceM } = line;
   return {
     lineId,
+    line,
     outcome: 'moved',
     fromProfile,
     toProfile,
