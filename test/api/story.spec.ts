@@ -1,7 +1,7 @@
 import { runFttr } from '../support/fttr-process';
 import { ADMIN_TOKEN, useServer } from '../support/server';
 
-describe('a mask change, as the README tells it', () => {
+describe('a mask change and its rollback', () => {
   const server = useServer({ FTTR_AUDIT_SLICE_LINES: '500' });
   const fttr = (...args: string[]) => runFttr(args, { FTTR_URL: server.api.url, FTTR_TOKEN: ADMIN_TOKEN });
   const json = async (...args: string[]) => {

@@ -19,9 +19,9 @@ export async function followAudit(client: FttrClient, id: string, failOnViolatio
   return audit;
 }
 
-export const describeAudit = ({ id, state, catalogueVersion, progress, counts }: Audit): string =>
+export const describeAudit = ({ id, state, catalogueVersion, progress, counts, outdated }: Audit): string =>
   `Audit ${id}: ${state}, ${progress.done} lines under catalogue ${catalogueVersion}\n` +
   formatTable(
     ['Verdict', 'Lines'],
-    VERDICTS.map((verdict) => [verdict, counts[verdict]]),
+    [...VERDICTS.map((verdict) => [verdict, counts[verdict]]), ['of any verdict, outdated', outdated]],
   );
