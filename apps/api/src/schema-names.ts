@@ -27,7 +27,6 @@ import { checkSchema, querySchema } from '#tmf645/service-qualification.schema';
 import { deliverySchema, newWebhookSchema, webhookSchema } from '#webhooks/webhook.schema';
 import { nameSchemas } from './http/openapi-schemas';
 
-// Loaded before the controllers, whose decorators convert these schemas.
 nameSchemas({
   AdminLogEntry: adminLogEntrySchema,
   Audit: auditSchema,

@@ -1,6 +1,6 @@
 import type { INestApplication } from '@nestjs/common';
 import { DocumentBuilder, type OpenAPIObject, SwaggerModule } from '@nestjs/swagger';
-import { namedSchemas } from './openapi-schemas';
+import { withSchemas } from './openapi-schemas';
 
 export function openApiDocument(app: INestApplication): OpenAPIObject {
   const base = new DocumentBuilder()
@@ -10,8 +10,7 @@ export function openApiDocument(app: INestApplication): OpenAPIObject {
     .setVersion('1')
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'token or JWT' })
     .build();
-  const document = SwaggerModule.createDocument(app, base);
-  return { ...document, components: { ...document.components, schemas: namedSchemas } };
+  return withSchemas(SwaggerModule.createDocument(app, base));
 }
 
 export function serveApiDocs(app: INestApplication, basePath: string): void {
