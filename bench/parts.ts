@@ -1,5 +1,6 @@
 import { benchAudit } from './audit.bench';
 import { benchExport } from './export.bench';
+import { benchGrowth } from './growth.bench';
 import { benchImport } from './import.bench';
 import { benchLibrary } from './library.bench';
 import type { Figure } from './measure';
@@ -37,5 +38,6 @@ export const PARTS: Record<string, Part> = {
   library: offline(benchLibrary),
   workers: benchWorkers,
 
+  growth: onPlant(benchGrowth),
   memory: offline(benchMemory),
 };

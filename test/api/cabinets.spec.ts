@@ -121,6 +121,7 @@ describe('a verification', () => {
     expect((await get('cabinets?q=V')).items).toMatchObject([
       { counts: { violation: 0 }, lastVerification: { verifiedAt, counts } },
     ]);
+    expect((await get('cabinets?limit=2')).items.map(({ cabinet }) => cabinet)).toEqual(['M', 'V']);
 
     expect((await verify('V', running('shaped-m2-750'), 'record=true')).recorded).toEqual([
       { lineId: 'V-2', port: '2', from: 'shaped-m2-1000', to: 'shaped-m2-750' },

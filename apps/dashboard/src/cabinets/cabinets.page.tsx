@@ -20,7 +20,7 @@ import { useVerdictNames, VerdictBar } from '../ui/verdict';
 import { WorstOutcome } from './outcome';
 
 const useText = defineText({
-  lead: ['Most violations first', '違反の多い順'],
+  lead: ['Most violations, or ports found over the mask, first', '違反またはマスク超過ポートの多い順'],
   search: ['Name begins with', '名前（前方一致）'],
   sharedPorts: ['Shared ports', 'ポート重複'],
   mix: ['Verdicts', '判定の内訳'],

@@ -25,7 +25,7 @@ export async function readVerification(
   return row?.report;
 }
 
-/** It takes the place of the one before. */
+/** It takes the place of the one before, and the cabinet is ranked anew. */
 export async function storeVerification(
   tx: Transaction,
   { exchange, cabinet }: Place,
@@ -34,6 +34,7 @@ export async function storeVerification(
   const { verifiedAt, verifiedBy, catalogueVersion, counts } = report;
   const brief: Cabinet['lastVerification'] = { verifiedAt, verifiedBy, catalogueVersion, counts };
   await tx.execute(sql`
+    WITH noted AS (INSERT INTO changed_cabinets VALUES (${exchange}, ${cabinet}))
     INSERT INTO cabinet_verifications (exchange, cabinet, brief, report)
     VALUES (${exchange}, ${cabinet}, ${JSON.stringify(brief)}, ${JSON.stringify(report)})
     ON CONFLICT (exchange, cabinet) DO UPDATE SET brief = excluded.brief, report = excluded.report`);

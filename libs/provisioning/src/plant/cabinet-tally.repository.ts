@@ -50,11 +50,11 @@ export const takeChangedCabinets = (tx: Transaction, activationNo: number): Prom
     WHERE NOT EXISTS (SELECT FROM cabinet_totals WHERE activation_no = ${activationNo})
     ORDER BY 1, 2`);
 
-/** Harm to neighbours first, then what may hide some, then what only costs the line's own user. */
-function rankOf(standings: Counted[], { doubtful, shared_ports }: Remarks): number[] {
+/** Harm to neighbours first, on record or found on the device; then what may hide some; then lost service. */
+function rankOf(standings: Counted[], overMask: number, { doubtful, shared_ports }: Remarks): number[] {
   const { counts, outdated } = tallyOf(standings);
   return [
-    counts.violation,
+    Math.max(counts.violation, overMask),
     outdated,
     doubtful + shared_ports + counts['unknown-length'],
     counts.unserviceable,
@@ -91,8 +91,12 @@ async function examineRecords(tx: Transaction, places: Place[]): Promise<Remarks
 
 /** Returns whether any records had changed. An order or an activation changes none, and sends no line to Node. */
 async function recountBatch(tx: Transaction, places: Place[], judgement: Judgement): Promise<boolean> {
-  const rows = await tx.rows<Place & { standings: Counted[] | null; remarks: Remarks | null }>(sql`
+  const rows = await tx.rows<
+    Place & { standings: Counted[] | null; over_mask: number | null; remarks: Remarks | null }
+  >(sql`
     SELECT place.exchange, place.cabinet, standings,
+           (SELECT (brief -> 'counts' ->> 'over-mask')::int FROM cabinet_verifications
+            WHERE exchange = place.exchange AND cabinet = place.cabinet) AS over_mask,
            (SELECT json_build_object('feeder', feeder, 'doubtful', doubtful, 'shared_ports', shared_ports,
                                      'records_digest', records_digest::text)
             FROM cabinet_tallies stored
@@ -110,7 +114,7 @@ async function recountBatch(tx: Transaction, places: Place[], judgement: Judgeme
   const tallies = rows.map(({ remarks, ...row }) => ({
     ...row,
     ...remarks,
-    rank: rankOf(row.standings ?? [], remarks!),
+    rank: rankOf(row.standings ?? [], row.over_mask ?? 0, remarks!),
   }));
   await tx.execute(sql`
     WITH counted AS (SELECT * FROM json_populate_recordset(NULL::cabinet_tallies, ${JSON.stringify(tallies)})),
