@@ -1,4 +1,6 @@
 import { MAX_RUNNING_CONFIG_BYTES } from '#devices';
+import { Database } from '#platform/database/database';
+import { sql } from '#platform/database/sql';
 import { defaultCatalogue } from '#spectrum';
 import { deviceRunning } from '../../libs/devices/test/cabinet';
 import { eventually, runFttr } from '../support/fttr-process';
@@ -75,6 +77,16 @@ describe('the list of cabinets', () => {
       status: 404,
       code: 'no-such-cabinet',
     });
+  });
+
+  it('only counts a name that has more lines than any cabinet', async () => {
+    await server.sql(`
+      INSERT INTO lines (id, exchange, cabinet, length_dm, cabinet_distance_dm)
+      SELECT 'U' || n, 'Unknown', 'TBD', n * 4, 100 FROM generate_series(1, 10001) n`);
+    expect(await get('lines/U1')).toMatchObject({ doubtful: false });
+    expect((await get('cabinets?q=TBD')).items).toMatchObject([{ total: 10_001, doubtful: 0 }]);
+    expect((await server.api.get('/v1/cabinets/TBD/configuration')).body.code).toBe('cabinet-too-large');
+    await server.sql(`DELETE FROM lines WHERE cabinet = 'TBD'`);
   });
 
   it('tells apart cabinets of one name, whatever the name is', async () => {
@@ -158,6 +170,28 @@ describe('a verification', () => {
     const { id } = await server.api.ok('POST', `/v1/audits/${audit.id}/remediate`, {});
     await server.api.finished(`/v1/remediations/${id}`);
     expect(await get('lines/X-1')).toMatchObject({ assignedProfile: 'shaped-m2-1000', verdict: 'compliant' });
+  });
+
+  it('records nothing over a change that is made while it judges', async () => {
+    await cabinetOf('R', [on(900, 'shaped-m2-1000')]);
+    const database = await Database.open(server.database.url);
+    const [reply] = await database
+      .transaction(async (tx) => {
+        await tx.execute(
+          sql`UPDATE lines SET length_dm = 7000, revision = nextval('lines_line_no_seq') WHERE id = 'R-1'`,
+        );
+        const pending = server.api.post('/v1/cabinets/R/verification?record=true', running('shaped-m2-750'));
+        await eventually(() =>
+          tx.row(
+            sql`SELECT FROM pg_locks WHERE NOT granted AND pg_backend_pid() = ANY(pg_blocking_pids(pid))`,
+          ),
+        );
+        return [pending];
+      })
+      .finally(() => database.close());
+    expect((await reply).body).toMatchObject({ status: 409, code: 'cabinet-changed' });
+    expect(await get('cabinets/R')).toMatchObject({ lastVerification: null });
+    expect(await get('lines/R-1')).toMatchObject({ assignedProfile: 'shaped-m2-1000' });
   });
 
   it('refuses a document that is too large, or has entities, and records nothing', async () => {
