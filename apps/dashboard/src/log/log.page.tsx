@@ -5,6 +5,7 @@ import { api } from '../api/api';
 import { usePages } from '../api/use-pages';
 import { defineText } from '../language/language';
 import { useTerms } from '../language/terms';
+import { CabinetLink } from '../lines/line-columns';
 import { AddressInput, useAddress } from '../ui/address-state';
 import { DownloadButton } from '../ui/download';
 import { Empty } from '../ui/empty';
@@ -35,9 +36,11 @@ const PAGES: Partial<Record<string, string>> = {
   remediation: '/remediations',
 };
 
-function Subject({ action, subject }: Schemas['AdminLogEntry']) {
+function Subject({ action, subject, details }: Schemas['AdminLogEntry']) {
   const terms = useTerms();
   const noun = action.split('.')[0]!;
+  if (noun === 'cabinet')
+    return <CabinetLink exchange={details.exchange as string | null} cabinet={subject} />;
   const name =
     noun === 'catalogue'
       ? terms.version(Number(subject))
