@@ -63,7 +63,6 @@ describe('what configure writes', () => {
   });
 
   it('is caught with any breakpoint raised above every permissible mask', () => {
-    const caught = { over: 0, heldDown: 0 };
     const directions = fc.constantFrom(['downstream', 'ds'], ['upstream', 'us']);
     fc.assert(
       fc.property(cabinets, directions, fc.nat(), fc.nat(20), ([line], [direction, suffix], pick, steps) => {
@@ -78,15 +77,10 @@ describe('what configure writes', () => {
         );
         point['psd-level'] = Math.ceil(-2 * highest) - 1 - steps;
 
-        const [port] = verify(JSON.stringify(document), [line]).ports;
-        if (port.outcome === 'over-mask') return void caught.over++;
-        expect(psd[`maximum-nominal-psd-${suffix}`] / 10 + 3.5).toBeLessThanOrEqual(highest);
-        expect(codesOf(port.warnings)).toEqual(['held-by-nominal-psd']);
-        caught.heldDown++;
+        expect(verify(JSON.stringify(document), [line]).ports[0].outcome).toBe('over-mask');
       }),
       { seed: 12, numRuns: 150 },
     );
-    expect(caught.over).toBeGreaterThan(130);
   });
 });
 
@@ -184,6 +178,35 @@ describe('a port', () => {
     expect(portAfter((device) => [raise(device), lower(device)]).outcome).toBe('as-assigned');
   });
 
+  it('is excused a high breakpoint by the maximum nominal PSD only with room to spare, and with a warning', () => {
+    const under = (nominal) =>
+      portAfter(({ psd }) => {
+        psd['psd-mask-ds'].psdmask[8]['psd-level'] = 90;
+        psd['maximum-nominal-psd-ds'] = nominal;
+      });
+    expect(under(-550).outcome).toBe('over-mask');
+    expect(under(-580)).toMatchObject({
+      outcome: 'as-assigned',
+      warnings: [{ code: 'held-by-nominal-psd' }],
+    });
+  });
+
+  it('cannot be judged where the floor of its back-off is above its breakpoints', () => {
+    const backOff: Edit = ({ dpbo }) =>
+      Object.assign(dpbo, {
+        dpboesel: 40,
+        dpbomus: 220,
+        dpbofmax: 511,
+        dpboescm: { dpboescma: 282, dpboescmb: 486, dpboescmc: 256 },
+        dpboepsd: { psdmask: [33, 511].map((tone) => ({ 'sub-carrier': tone, 'psd-level': 80 })) },
+      });
+    expect(portAfter(backOff).outcome).toBe('as-assigned');
+    expect(portAfter(backOff, { profile: 'shaped-m2-1500', line: lineOn('1', 1500) })).toMatchObject({
+      outcome: 'cannot-judge',
+      reason: { code: 'back-off-has-floor' },
+    });
+  });
+
   it('is not held down by an RFI band that is one tone short, or by US0 disabled in one limit mask of two', () => {
     expect(
       portAfter((device) => [openNotch(device), (device.rfi.rfibands = [band(418, 462)])]),
@@ -228,6 +251,9 @@ describe('a port', () => {
       'other-system-enabled',
       ({ profile }) => profile.xtse.push({ ts: 'xts41', 'mode-specific-psd-profile': 'adsl' }),
     ],
+    ['setting-not-understood', ({ port }) => (port['acme:tx-gain'] = 3)],
+    ['setting-not-understood', ({ document }) => (document['ietf-interfaces:interfaces']['acme:boost'] = 3)],
+    ['setting-not-understood', ({ vdsl }) => (vdsl.quality['noise-margin-profile'][0]['acme:psd-boost'] = 3)],
     ['other-system-enabled', ({ profile }) => (profile.xtse[0].ts = 'xts58')],
     ['other-mode-enabled', ({ port }) => port['bbf-fastdsl:line']['configured-mode'].push('mode-fast')],
     ['other-mode-enabled', ({ port }) => (port['bbf-fastdsl:line'] = { 'configured-mode': ['mode-fast'] })],
@@ -275,6 +301,7 @@ describe('a port', () => {
     ],
     ['power back-off', ({ dpbo }) => (dpbo.dpboesel = 40)],
     ['a missing profile that could only lower it', ({ rfi }) => (rfi.name = 'other')],
+    ["a vendor's description", ({ psd }) => (psd['acme:description'] = 'Homes')],
     ['VLANs', ({ port }) => (port['acme:vlans'] = [{ id: 7 }])],
     [
       "a vendor's profile that it does not name",

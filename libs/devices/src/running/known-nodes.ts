@@ -1,4 +1,4 @@
-import { isNamed, type QualifiedName, type YangNode } from '../yang/node';
+import { INACTIVE, isNamed, type QualifiedName, type YangNode } from '../yang/node';
 
 const vdsl = (names: string): QualifiedName[] =>
   names.split(/\s+/).map((name) => `bbf-vdsl:${name}` as const);
@@ -42,11 +42,17 @@ const KNOWN_NODES = {
 
 export type NodeKind = keyof typeof KNOWN_NODES;
 
+const isRemark = ({ name, children }: YangNode): boolean =>
+  /^(?:description|label|comment|remarks?)$/.test(name) && children.length === 0;
+
 /** The outermost nodes below `node` that the model does not have there. */
 export const unknownNodes = (node: YangNode, kind: NodeKind): YangNode[] =>
   node.children.flatMap((child) =>
     KNOWN_NODES[kind].some((name) => isNamed(child, name)) ? unknownNodes(child, kind) : child,
   );
+
+/** A vendor's remarks aside. */
+export const doubtfulNodes = (nodes: YangNode[]): YangNode[] => nodes.filter((node) => !isRemark(node));
 
 const CONTAINERS = vdsl('service spectrum quality thresholds vectors');
 
@@ -57,11 +63,17 @@ export const unknownGlobals = (node: YangNode): YangNode[] =>
       !CONTAINERS.some((name) => isNamed(child, name)) && !child.children.some(({ name }) => name === 'name'),
   );
 
-const SOUNDS_SPECTRAL = /psd|spectr|dsl|boost|(?:tx|transmit)-power/i;
+const SOUNDS_SPECTRAL = /psd|spectr|dsl|boost|(?:tx|transmit|output)-(?:power|gain|level)|power-offset/i;
 
 const soundsSpectral = (node: YangNode): boolean =>
   SOUNDS_SPECTRAL.test(node.name) || node.children.some(soundsSpectral);
 
-/** Many modules add to an interface, for VLANs and queues. Only a name can show that one is about the signal. */
-export const suspectNodes = (port: YangNode): YangNode[] =>
-  port.children.filter((child) => !isNamed(child, 'bbf-fastdsl:line') && soundsSpectral(child));
+/** Many modules add to interfaces, for VLANs and queues. Only a name can show that one is about the signal. */
+export const suspectNodes = (node: YangNode, own: QualifiedName): YangNode[] =>
+  node.children.filter((child) => !isNamed(child, own) && (child.name === INACTIVE || soundsSpectral(child)));
+
+/** What a vendor has added to a service or quality profile, and named as if it were about the signal. */
+export const suspectAdditions = (entry: YangNode): YangNode[] =>
+  entry.children.flatMap((child) =>
+    child.module === entry.module ? suspectAdditions(child) : soundsSpectral(child) ? child : [],
+  );

@@ -6,8 +6,9 @@ import { LEVEL_STEP_DB, type ToneLevel } from '../breakpoints';
 import { type CarrierBand, NOMINAL_DBM_PER_HZ } from '../device-profile';
 import { childrenOf, identityOf, type YangNode } from '../yang/node';
 import { attachmentOf } from './attachment';
+import { toneUnderFloor } from './back-off-floor';
 import { BrokenSetting, type Entry, orBroken } from './entry';
-import { type NodeKind, suspectNodes, unknownNodes } from './known-nodes';
+import { doubtfulNodes, type NodeKind, suspectNodes, unknownNodes } from './known-nodes';
 import type { ListName, RunningConfig } from './running-config';
 import { RUNNING_MESSAGES } from './running.messages';
 
@@ -102,7 +103,7 @@ class PortReader implements PortSettings {
     const { port, line, pointers, isVector } = attachmentOf(this.running, name);
     if (port.text('enabled', 'ietf-interfaces') === 'false')
       this.notes.push(RUNNING_MESSAGES['port-disabled']());
-    this.doubt(suspectNodes(port.node), port.within);
+    this.doubt(suspectNodes(port.node, 'bbf-fastdsl:line'), port.within);
     if (line) {
       for (const mode of childrenOf(line.node, 'bbf-fastdsl:configured-mode').map(identityOf)) {
         if (mode !== 'mode-vdsl') this.doubts.push(RUNNING_MESSAGES['other-mode-enabled']({ mode }));
@@ -111,7 +112,13 @@ class PortReader implements PortSettings {
     }
     if (!pointers) return;
     if (isVector) this.checked(pointers, 'line-config-vector');
-    this.doubt(this.running.unknownGlobals, 'vdsl');
+    this.doubt(this.running.unknownGlobals, 'the device');
+    for (const { name: list, text } of [pointers, ...pointers.all('channel')].flatMap(
+      ({ node }) => node.children,
+    )) {
+      const within = `${list} "${text}"`;
+      this.doubt(this.running.additions.get(within) ?? [], within);
+    }
     this.readSpectrum(
       this.entry('line-spectrum-profile', pointers.required('line-spectrum-profile')),
       pointers,
@@ -164,7 +171,7 @@ class PortReader implements PortSettings {
     };
   }
 
-  /** Back-off only lowers the mask, and by how much depends on the loop or on the device's own arithmetic. */
+  /** How far back-off lowers the mask depends on the loop or on the device's own arithmetic. */
   private readBackOff(pointers: Entry): void {
     const downstream = this.lowering(pointers, 'downstream-power-back-off-profile');
     const upstream = this.lowering(pointers, 'upstream-power-back-off-profile');
@@ -178,6 +185,16 @@ class PortReader implements PortSettings {
     ) {
       this.notes.push(RUNNING_MESSAGES['back-off-not-credited']());
     }
+    if (downstream && isSet(downstream, 'dpboesel', '0')) this.checkFloor(downstream);
+  }
+
+  private checkFloor(backOff: Entry): void {
+    const { carrierBands, downstream } = this.spectrum!;
+    const tone = toneUnderFloor(backOff, breakpointsOf(backOff, 'dpboepsd'), downstream.breakpoints, (each) =>
+      isInBands(carrierBands, each),
+    );
+    if (tone === undefined) return;
+    this.doubts.push(RUNNING_MESSAGES['back-off-has-floor']({ frequencyHz: TONES.frequencyHz(tone) }));
   }
 
   /** A profile that can only lower the spectrum, so that the port can be judged without it. */
@@ -199,7 +216,7 @@ class PortReader implements PortSettings {
   }
 
   private doubt(nodes: YangNode[], within: string): void {
-    const suspects = nodes.filter(({ name }) => !this.harmless.includes(name));
+    const suspects = doubtfulNodes(nodes).filter(({ name }) => !this.harmless.includes(name));
     for (const { name, module } of suspects.slice(0, MAX_NAMED_NODES)) {
       this.doubts.push(RUNNING_MESSAGES['setting-not-understood']({ node: name, module, within }));
     }

@@ -15,6 +15,12 @@ import { isInBands, type SpectrumSettings } from './port-settings';
 /** What a transmitter keeps to in an RFI band. */
 const RFI_DBM_PER_HZ = -80;
 
+/**
+ * That a device keeps to 3.5 dB above its maximum nominal PSD is unverified. So where breakpoints allow more,
+ * it excuses them only if it holds the port down with this much to spare.
+ */
+const NOMINAL_SPARE_DB = 0.5;
+
 export interface PortTone extends ToneLevel {
   /** What the level would be without the maximum nominal PSD. */
   shapedDbmPerHz: number;
@@ -46,7 +52,7 @@ function ceilingOf(settings: SpectrumSettings, direction: Direction): Ceiling {
       first <= tone && tone <= last && !isUs0(tone) ? interpolate(breakpoints, tone) : cap,
       isInBands(rfiBands, tone) ? RFI_DBM_PER_HZ : Infinity,
     );
-    const dbmPerHz = Math.min(shapedDbmPerHz, cap);
+    const dbmPerHz = Math.min(shapedDbmPerHz, cap + NOMINAL_SPARE_DB);
     tones.push({ tone, dbmPerHz, shapedDbmPerHz });
     mw += fromDb(dbmPerHz - NOMINAL_BELOW_MASK_DB) * TONES.stepHz;
   }

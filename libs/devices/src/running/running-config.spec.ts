@@ -11,6 +11,8 @@ const replyOf = (body) =>
   `<?xml version="1.0" encoding="UTF-8"?>\n<rpc-reply ${NETCONF} message-id="1">${body}</rpc-reply>`;
 const reply = replyOf(`<data>${xml}</data>`);
 const [vdsl, interfaces] = xml.split(/(?=<interfaces)/);
+const bodies = Object.entries(JSON.parse(json)).map(([key, value]) => JSON.stringify({ [key]: value }));
+const ports = JSON.parse(json)['ietf-interfaces:interfaces'].interface;
 const utf16 = (text) => Buffer.from(text, 'utf16le');
 
 describe('a running configuration', () => {
@@ -41,6 +43,20 @@ describe('a running configuration', () => {
     ],
     ['RESTCONF', `{"ietf-restconf:data":${json}}`],
     ['HTTP headers', `HTTP/1.1 200 OK\r\nContent-Type: application/yang-data+json\r\n\r\n${json}`],
+    ['two RESTCONF bodies', bodies.map((body) => `HTTP/1.1 200 OK\r\n\r\n${body}`).join('')],
+    ['a list without its container', bodies[0] + JSON.stringify({ 'ietf-interfaces:interface': ports })],
+    [
+      "Ansible's result",
+      JSON.stringify({
+        stdout: `<data>${xml}</data>`,
+        stdout_lines: xml.split('\n'),
+        invocation: { module_args: { filter: '<vdsl xmlns="urn:bbf:yang:bbf-vdsl"><x/></vdsl>' } },
+      }),
+    ],
+    [
+      'state beside it',
+      `${xml}<interfaces-state xmlns="urn:ietf:params:xml:ns:yang:ietf-interfaces"><interface><name>ポート 1/1</name></interface></interfaces-state>`,
+    ],
     ['numbers as strings', json.replace(/: (-?\d+)/g, ': "$1"')],
     ['every member qualified', json.replace(/"(spectrum|psdmask|psd-level)"/g, '"bbf-vdsl:$1"')],
   ])('is read with %s', (_, document) =>
@@ -50,6 +66,8 @@ describe('a running configuration', () => {
   it.each([
     ['a JSON member given twice', json.replace('"psd-level"', '"psd-level": 1, "psd-level"')],
     ['a deactivated node', xml.replace('<psd-mask-ds>', '<psd-mask-ds inactive="inactive">')],
+    ['a deactivated interface', xml.replace('<interface>', '<interface inactive="inactive">')],
+    ['all interfaces deactivated', xml.replace('<interfaces ', '<interfaces inactive="inactive" ')],
   ])('does not pass a port with %s', (_, document) =>
     expect(verify(document, lines).ports).toMatchObject([{ outcome: 'cannot-judge' }]),
   );
@@ -60,6 +78,8 @@ describe('a running configuration', () => {
     ['running-malformed', `<data>${xml}&a;</data>`],
     ['running-malformed', reply.slice(0, -12)],
     ['running-malformed', json.slice(0, -2)],
+    ['running-malformed', json + json.slice(0, -2)],
+    ['running-malformed', `${json}]`],
     ['running-too-deep', '<a>'.repeat(65)],
     ['running-too-deep', `${'{"a":'.repeat(65)}1${'}'.repeat(65)}`],
     ['running-too-many-nodes', `{"a":[${'0,'.repeat(1_000_000)}0]}`],

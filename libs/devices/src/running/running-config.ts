@@ -1,9 +1,9 @@
 import { InvalidInputError } from '#messages';
-import { childrenOf, findAll, identityOf, type QualifiedName, type YangNode } from '../yang/node';
+import { childrenOf, findAll, identityOf, isNamed, type QualifiedName, type YangNode } from '../yang/node';
 import { readYang } from '../yang/reader';
 import { READER_MESSAGES } from '../yang/reader.messages';
 import { BrokenSetting, Entry, orBroken, soleNode } from './entry';
-import { type NodeKind, unknownGlobals } from './known-nodes';
+import { type NodeKind, suspectAdditions, suspectNodes, unknownGlobals } from './known-nodes';
 import { RUNNING_MESSAGES } from './running.messages';
 
 export type ListName = Exclude<NodeKind, 'line'>;
@@ -52,25 +52,67 @@ export const typeOfInterface = (node: YangNode): string | undefined =>
 const isDslPort = (node: YangNode): boolean =>
   DSL_TYPE.test(typeOfInterface(node) ?? '') || childrenOf(node, 'bbf-fastdsl:line').length > 0;
 
+/** A list's entries stand in their container, or alone where RESTCONF was asked for the list or for one entry. */
+const interfacesIn = (node: YangNode): YangNode[] =>
+  isNamed(node, 'ietf-interfaces:interfaces')
+    ? [node]
+    : isNamed(node, 'ietf-interfaces:interfaces-state')
+      ? []
+      : node.name === 'interface' && node.module === 'ietf-interfaces'
+        ? [{ ...node, name: 'interfaces', children: [node] }]
+        : node.children.flatMap(interfacesIn);
+
+const holdsData = (root: YangNode): boolean =>
+  findAll(root, 'bbf-vdsl:vdsl').length + interfacesIn(root).length > 0;
+
+/** Replies that a tool has kept as text in a result of its own, as Ansible does in `stdout`. */
+function quotedReplies(node: YangNode): string[] {
+  const isReply = /^[<{]/.test(node.text) && /urn:bbf:yang:bbf-|"bbf-[\w-]+:/.test(node.text);
+  return isReply && node.name !== 'stdout_lines' ? [node.text] : node.children.flatMap(quotedReplies);
+}
+
+function readData(document: string | Uint8Array): YangNode {
+  const outer = readYang(document);
+  // Ansible also gives the request's filter, under `invocation`.
+  const results = outer.children.map((node) => ({
+    ...node,
+    children: node.children.filter(({ name }) => name !== 'invocation'),
+  }));
+  const quoted = holdsData(outer) ? [] : results.flatMap(quotedReplies);
+  const root = quoted.length > 0 ? readYang(quoted.join('\n')) : outer;
+  refuseErrors(root);
+  if (holdsData(root)) return root;
+  throw InvalidInputError.at('', READER_MESSAGES['running-without-ports']());
+}
+
 /** What a cabinet runs: a NETCONF reply or RESTCONF body, in XML or JSON, under any wrappers. */
 export class RunningConfig {
   readonly unknownGlobals: YangNode[];
+  /** Suspect nodes in service and quality profiles, by `list "name"`. */
+  readonly additions = new Map<string, YangNode[]>();
   private readonly interfaces: Map<string, YangNode[]>;
   private readonly containers: YangNode[];
   private readonly lists = new Map<ListName, Entries>();
 
   /** Throws `InvalidInputError` for a document that is not such a thing. */
   constructor(document: string | Uint8Array) {
-    const root = readYang(document);
-    refuseErrors(root);
-    const vdsl = findAll(root, 'bbf-vdsl:vdsl');
+    const root = readData(document);
     const spectrum = findAll(root, 'bbf-vdsl:spectrum');
-    const interfaces = findAll(root, 'ietf-interfaces:interfaces');
-    if (vdsl.length + interfaces.length === 0) {
-      throw InvalidInputError.at('', READER_MESSAGES['running-without-ports']());
-    }
+    const vdsl = findAll(root, 'bbf-vdsl:vdsl');
+    const interfaces = interfacesIn(root);
     this.containers = [...spectrum, ...findAll(root, 'bbf-vdsl:vectors')];
-    this.unknownGlobals = [...vdsl, ...spectrum].flatMap(unknownGlobals);
+    this.unknownGlobals = [
+      ...[...vdsl, ...spectrum].flatMap(unknownGlobals),
+      ...interfaces.flatMap((node) => suspectNodes(node, 'ietf-interfaces:interface')),
+    ];
+    const otherProfiles = vdsl
+      .flatMap((node) => [...childrenOf(node, 'bbf-vdsl:service'), ...childrenOf(node, 'bbf-vdsl:quality')])
+      .flatMap(({ children }) => children);
+    for (const entry of otherProfiles) {
+      const suspects = suspectAdditions(entry);
+      const name = childrenOf(entry, 'bbf-vdsl:name')[0]?.text;
+      if (suspects.length > 0) this.additions.set(`${entry.name} "${name}"`, suspects);
+    }
     this.interfaces = byName(
       interfaces.flatMap((node) => childrenOf(node, 'ietf-interfaces:interface')),
       'ietf-interfaces:name',

@@ -24,5 +24,7 @@ export const RUNNING_MESSAGES = defineMessages({
     'a limit mask is enabled that may widen US0 to 276 kHz, and the carrier mask leaves those tones on',
   'back-off-not-credited': () =>
     'power back-off is enabled and is given no credit: the port may transmit less than this',
+  'back-off-has-floor': ({ frequencyHz }: { frequencyHz: number }) =>
+    `downstream power back-off has a minimum level, which may lift the port above its breakpoints from ${Math.round(frequencyHz / 1e3) / 1e3} MHz`,
   'port-disabled': () => 'the port is disabled, and is judged by what it would transmit once enabled',
 });

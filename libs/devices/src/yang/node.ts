@@ -10,6 +10,9 @@ export interface YangNode {
 /** A module's name, a colon and a node's name. */
 export type QualifiedName = `${string}:${string}`;
 
+/** Stands for a mark that takes a node out of effect, so that it is never read as if it held. */
+export const INACTIVE = '@inactive';
+
 const BBF = 'urn:bbf:yang:';
 const IETF = 'urn:ietf:params:xml:ns:yang:';
 

@@ -1,15 +1,13 @@
 import { SaxesParser } from 'saxes';
 import { InvalidInputError, type Message } from '#messages';
-import { moduleOf, type YangNode } from './node';
+import { INACTIVE, moduleOf, type YangNode } from './node';
 import { READER_MESSAGES } from './reader.messages';
 
 export const MAX_RUNNING_CONFIG_BYTES = 16 * 1024 ** 2;
 const MAX_DEPTH = 64;
 const MAX_NODES = 1_000_000;
+const MAX_BODIES = 10_000;
 const MAX_DETAIL_LENGTH = 200;
-
-/** Stands for a mark that takes a node out of effect, so that it is never read as if it held. */
-const INACTIVE = '@inactive';
 
 const refusal = (reason: Message): InvalidInputError => InvalidInputError.at('', reason);
 
@@ -79,18 +77,40 @@ function readXml(text: string): YangNode {
   return tree.root;
 }
 
+/** What `curl --include` prints before a body. */
+const HTTP_HEADS = /^(?:HTTP\/[\d.]+ .*\r?\n(?:.+\r?\n)*\r?\n)+/;
+
 const JSON_TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*")(\s*:)?|[{}[\]]|[^\s,"{}[\]]+/g;
+
+/** The bodies of one or more replies, one after another, without what stands between them. */
+function jsonBodiesIn(text: string): string[] {
+  const bodies: string[] = [];
+  for (let rest = text; rest !== '';) {
+    let [depth, end] = [0, rest.length];
+    for (const { 0: token, index } of rest.matchAll(JSON_TOKEN)) {
+      depth += Number(token === '{' || token === '[') - Number(token === '}' || token === ']');
+      if (depth > 0) continue;
+      end = index + token.length;
+      break;
+    }
+    if (bodies.push(rest.slice(0, end)) > MAX_BODIES) return [text];
+    rest = rest.slice(end).trimStart().replace(HTTP_HEADS, '');
+    if (!/^(?:\{|$)/.test(rest)) return [text];
+  }
+  return bodies;
+}
 
 /** Built from the text, because `JSON.parse` keeps only the last of two members of one name. */
 function readJson(text: string): YangNode {
+  const bodies = jsonBodiesIn(text);
   try {
-    JSON.parse(text);
+    for (const body of bodies) JSON.parse(body);
   } catch (error) {
     throw malformed('JSON', error as Error);
   }
   const tree = new TreeBuilder();
   const keys = [''];
-  for (const [token, quoted, colon] of text.matchAll(JSON_TOKEN)) {
+  for (const [token, quoted, colon] of bodies.join('').matchAll(JSON_TOKEN)) {
     const key = keys.at(-1)!;
     const colonAt = key.startsWith('@') ? -1 : key.indexOf(':');
     const module = colonAt < 0 ? tree.current.module : key.slice(0, colonAt);
@@ -127,9 +147,6 @@ function encodingOf(bytes: Uint8Array): string {
   const declared = /<\?xml[^>]*encoding=["'](shift_jis|windows-31j|euc-jp|iso-8859-1|windows-1252)["']/i;
   return declared.exec(start)?.[1] ?? 'utf-8';
 }
-
-/** What `curl --include` prints before a body. */
-const HTTP_HEADS = /^(?:HTTP\/[\d.]+ .*\r?\n(?:.+\r?\n)*\r?\n)+/;
 
 /** Reads XML or JSON, whichever it is. Expands no entity. Throws `InvalidInputError`. */
 export function readYang(document: string | Uint8Array): YangNode {

@@ -57,6 +57,8 @@ export default {
     'US0 を 276 kHz まで広げる可能性のあるリミットマスクが有効で、そのトーンがキャリアマスクで止められていません',
   'back-off-not-credited': () =>
     'パワーバックオフは有効ですが考慮していません。実際の送信はこれより低い場合があります',
+  'back-off-has-floor': ({ frequencyHz }) =>
+    `下りパワーバックオフには下限レベルがあり、${Math.round(frequencyHz / 1e3) / 1e3} MHz 以上でブレークポイントを超える可能性があります`,
   'port-disabled': () => 'ポートは無効です。有効にした場合の送信で判定しています',
 
   'line-without-port': () => '回線に装置ポートがありません',
