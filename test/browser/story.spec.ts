@@ -103,7 +103,7 @@ describeInBrowser('a mask change, from an empty plant to remediation', () => {
 
     await user.page.reload();
     await user.openTab('Differences');
-    await user.seesRow(/masks.shaped-m2-1500\[3\].dbmPerHz -36.5 -34.5/);
+    await user.sees('shaped-m2-1500: the downstream mask rises by up to 2 dB in DS1');
     await user.press('Store as a version');
     await user.field('Name').fill(raised.name);
     await user.submit('Save');
