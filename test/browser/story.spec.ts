@@ -129,7 +129,7 @@ describeInBrowser('a mask change, from an empty plant to remediation', () => {
     await user.sees(`1–25 / ${grouped(counts.violation)}`);
     await user.inspect('audit');
     const { text } = await user.download(() => user.press('Export CSV'));
-    expect(text.match(/violation/g)).toHaveLength(counts.violation);
+    expect(text.match(/,violation,/g)).toHaveLength(counts.violation);
   });
 
   it('remediates behind a preview', async () => {
