@@ -90,6 +90,22 @@ module.exports = defineConfig(
     },
   },
   {
+    files: ['{apps,libs}/**/*.ts'],
+    ignores: [...TESTS, 'libs/platform/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        ...Object.entries({ pg: ['Client', 'Pool'], typeorm: ['DataSource'] }).map(([name, importNames]) => ({
+          name,
+          importNames,
+          allowTypeImports: true,
+          message:
+            "Use the injected Database: it has fttr's session settings, and keeps to the connection budget.",
+        })),
+      ],
+    },
+  },
+  {
     files: ['apps/dashboard/src/**/*.{ts,tsx}'],
     extends: [reactHooks.configs.flat.recommended],
     rules: {

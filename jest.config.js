@@ -2,10 +2,16 @@ const { availableParallelism } = require('node:os');
 const { paths } = require('./tsconfig.json').compilerOptions;
 
 const PURE = 'messages|spectrum|rules|devices|plant-files';
+/** Searches and long property tests, which together take as long as all the others of the pure libraries. */
+const SEARCHES = [
+  'spectrum/src/design/designer',
+  'devices/src/export',
+  'devices/src/cabinet/verify',
+  'rules/src/band-table',
+].map((name) => `<rootDir>/libs/${name}.spec.ts`);
 
 const shared = {
-  // Looking these up through the sandbox makes the physics eight times slower.
-  sandboxInjectedGlobals: ['Math', 'Number', 'Infinity', 'isNaN', 'isFinite', 'Float64Array'],
+  testEnvironment: '<rootDir>/test/support/environment.js',
   moduleNameMapper: Object.fromEntries(
     Object.entries(paths).map(([alias, [target]]) => [
       `^${alias.replace('*', '(.*)')}$`,
@@ -29,6 +35,7 @@ const shared = {
 module.exports = {
   ...shared,
   testTimeout: 120_000,
+  testSequencer: '<rootDir>/test/support/sequencer.js',
   // Much of a test's time is spent waiting for a server. More than four could use up PostgreSQL's connections.
   maxWorkers: Math.min(availableParallelism() + 1, 4),
   projects: [
@@ -37,7 +44,9 @@ module.exports = {
       displayName: 'pure',
       roots: ['<rootDir>/libs'],
       testMatch: [`**/libs/@(${PURE})/**/*.spec.ts`],
+      testPathIgnorePatterns: SEARCHES,
     },
+    { ...shared, displayName: 'searches', roots: ['<rootDir>/libs'], testMatch: SEARCHES },
     {
       ...shared,
       displayName: 'system',

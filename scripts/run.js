@@ -1,4 +1,5 @@
 // The entry of the npm scripts. It needs only Node, so that they work in a fresh clone.
+const { availableParallelism } = require('node:os');
 const { join, resolve } = require('node:path');
 const { exclusively } = require('./checkout-lock');
 const { compile, isCompiled } = require('./compile');
@@ -55,7 +56,10 @@ const TASKS = {
   /** The libraries that need no build and no database. */
   async pure(args) {
     if (!isInstalled({ dev: true })) await exclusively(install);
-    becomeJest([...args, '--selectProjects', 'pure']);
+    // Whoever names files gets them, the slow searches too.
+    const projects =
+      args.length > 0 ? ['pure', 'searches'] : ['pure', `--maxWorkers=${availableParallelism()}`];
+    becomeJest([...args, '--selectProjects', ...projects]);
   },
   /** Adds the release that is built in a folder to test/released/fixtures. */
   async record([folder]) {
