@@ -1,10 +1,14 @@
 import { PORT_OUTCOMES, type Verification } from '#devices';
 import { formatTable, printable } from './output';
 
+/** A spare line, with no profile on record or on its port, is only counted. */
+const needsAttention = ({ outcome, assignedProfile, warnings }: Verification['ports'][number]): boolean =>
+  warnings.length > 0 || (outcome === 'no-profile' ? assignedProfile !== null : outcome !== 'as-assigned');
+
 /** The ports that need attention, worst first, and then why. */
 export function describeVerification({ ports, counts, linesWithoutPort }: Verification): string {
   const notable = PORT_OUTCOMES.flatMap((outcome) =>
-    ports.filter((port) => port.outcome === outcome && (port.reason ?? port.warnings[0])),
+    ports.filter((port) => port.outcome === outcome && needsAttention(port)),
   );
   const table = formatTable(
     ['Port', 'Line', 'Outcome', 'Assigned', 'On the device'],

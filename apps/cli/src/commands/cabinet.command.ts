@@ -10,7 +10,7 @@ import {
 } from '../cabinet-output';
 import type { CabinetFlags } from '../cabinet-plant';
 import { deviceOptionsOf } from '../device-options';
-import { addCommand, EXIT_CHECK_FAILED, printResult } from '../output';
+import { addCommand, EXIT_CHECK_FAILED, printable, printResult } from '../output';
 import { addPlantFileOptions } from '../plant-file-options';
 
 type ConfigureFlags = CabinetFlags & ConfigurationFlags;
@@ -37,8 +37,12 @@ async function readCabinet(
 async function configure(path: string, flags: ConfigureFlags): Promise<void> {
   const { configureCabinet } = await import('#devices');
   const running = flags.running === undefined ? undefined : await readRunning(flags.running, path);
-  const { lines } = await readCabinet(path, flags);
+  const { doubtsAmong } = await import('#rules');
+  const { lines, rulebook } = await readCabinet(path, flags);
   const options = { format: flags.format, ...deviceOptionsOf(flags) };
+  for (const { line, doubt } of doubtsAmong(lines, rulebook)) {
+    console.error(printable(`Warning: ${line.id} is doubtful. ${doubt.message}.`));
+  }
   printConfiguration(configureCabinet(lines, options, running));
 }
 

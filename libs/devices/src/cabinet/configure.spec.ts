@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { compileEdited } from '../../../spectrum/test/default-compiled';
 import { definitionOf, deviceRunning, lineOn, portWith, verify } from '../../test/cabinet';
 import { applyEdit, describeWithYanglint, withoutMetadata, yanglint } from '../../test/yanglint';
@@ -109,6 +111,15 @@ describeWithYanglint('applied to a device, a configuration', () => {
       expect(xml['ietf-interfaces:interfaces']?.interface ?? []).toHaveLength(lines.length);
     },
   );
+
+  it('repairs an over-mask port of the example cabinet', () => {
+    const reply = readFileSync(join(__dirname, '../../../../examples/running-config.xml'), 'utf8');
+    const before = yanglint([/<data>(.*)<\/data>/s.exec(reply)[1]]);
+    const lines = [lineOn('dsl1/12', 1400)];
+    const after = applyEdit(before, configureCabinet(lines, { format: 'bbf-xml' }).content);
+    const outcomeIn = (running) => verify(running, lines).ports.find(({ lineId }) => lineId).outcome;
+    expect([before, after].map(outcomeIn)).toEqual(['over-mask', 'as-assigned']);
+  });
 
   it('moves only the spectrum of its own ports, through a copy of a vector, and changes nothing again', () => {
     const device = deviceRunning('shaped-m2-750');

@@ -348,6 +348,15 @@ describe('the report', () => {
     expect(report.linesWithoutPort).toEqual(['L-portless']);
   });
 
+  it('warns where a port is as assigned on a record that cannot be true', () => {
+    const lines = [900, 3000, 3000].map((lengthM, i) => lineOn(`${i}`, lengthM, { cabinetDistanceM: 100 }));
+    expect(verify(configureCabinet(lines).content, lines).ports).toMatchObject([
+      { outcome: 'as-assigned', warnings: [{ code: 'disagrees-with-cabinet' }] },
+      { warnings: [] },
+      { warnings: [] },
+    ]);
+  });
+
   it('plots offending ports that are alike once, in few points', () => {
     expect(report.ports.slice(0, 3).map(({ plot }) => plot)).toEqual([0, 0, null]);
     const { upstream, downstream } = report.plots[0];

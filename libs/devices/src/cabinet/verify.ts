@@ -1,5 +1,5 @@
 import { type Message, parseInput } from '#messages';
-import type { Rulebook } from '#rules';
+import { doubtsAmong, type Rulebook } from '#rules';
 import { definitionsOf } from '#spectrum';
 import { deviceProfileOf } from '../running/attachment';
 import { portSettings, type PortSettings } from '../running/port-settings';
@@ -123,6 +123,12 @@ export function verifyCabinet(
   const { harmless, plots } = parseInput(verifyOptionsSchema, options);
   const verifier = new PortVerifier(rulebook, plots);
   const byPort = linesByPort(lines);
+  const recordDoubts = new Map<CabinetLine | null, Message[]>(
+    doubtsAmong(lines, rulebook).map(({ line, doubt: { code, message, figures } }) => [
+      line,
+      [{ code, message, figures }],
+    ]),
+  );
   const names = new Set([...running.dslPorts, ...[...byPort.keys()].filter((port) => port !== null)]);
 
   const ports = [...names].sort(inNaturalOrder).flatMap((port) => {
@@ -138,9 +144,9 @@ export function verifyCabinet(
       deviceProfile: running.has(port) ? deviceProfileOf(running, port) : null,
       resembles: null,
       reason,
-      warnings: [],
       plot: null,
       ...found,
+      warnings: [...(found.warnings ?? []), ...(recordDoubts.get(line) ?? [])],
     });
     const onPort = byPort.get(port);
     if (!onPort) return row(null, { outcome: 'unknown-port', reason: PORT_MESSAGES['port-not-in-plant']() });
