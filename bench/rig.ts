@@ -1,5 +1,9 @@
 import type { ChildProcess } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
+import { once } from 'node:events';
+import { get as httpGet, type IncomingMessage } from 'node:http';
+import { text } from 'node:stream/consumers';
+import { finished } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { createClient, dataOf, type FttrClient, type Schemas } from '#client';
 import { Database } from '#platform/database/database';
@@ -125,15 +129,16 @@ export class Rig implements Setting {
     return (await this.completed(read)).counts.moved;
   }
 
-  async get(path: string): Promise<ReadableStream<Uint8Array>> {
-    const response = await fetch(this.url + path, { headers: { authorization: `Bearer ${this.token}` } });
-    if (!response.ok) throw new Error(`${path}: ${await response.text()}`);
-    return response.body!;
+  async get(path: string): Promise<IncomingMessage> {
+    const request = httpGet(this.url + path, { headers: { authorization: `Bearer ${this.token}` } });
+    const [response] = (await once(request, 'response')) as [IncomingMessage];
+    if (response.statusCode !== 200) throw new Error(`${path}: ${await text(response)}`);
+    return response;
   }
 
   /** Until the last byte of the answer. */
   getMs(path: string): Promise<number> {
-    return timeMs(async () => (await this.get(path)).pipeTo(new WritableStream()));
+    return timeMs(async () => finished((await this.get(path)).resume()));
   }
 
   /** Of the server with its worker. */

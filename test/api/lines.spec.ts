@@ -124,7 +124,57 @@ describe("a search by an attribute's value", () => {
   });
 });
 
+describe('an export', () => {
+  it('keeps names whole, whatever characters they hold', async () => {
+    const { api } = server;
+    await api.ok('PUT', '/v1/lines/any1', { exchange: 'a\x1fb', cabinet: '=1,"2"\n', lossDb: 0.00001 });
+    await api.ok('PUT', '/v1/lines/any2', {
+      equivalentLengthM: 750.1,
+      devicePort: '1/2',
+      assignedProfile: 'shaped-m2-750',
+    });
+    const { version } = await api.ok('GET', '/v1/lines/any2');
+    const csv: string = await api.ok('GET', '/v1/lines.csv?q=any');
+    expect(csv).toContain(`\r\nany1,a\x1fb,"'=1,""2""\n'",0,0.00001,,,,D,false,,shaped-m2-500,unassigned,,,`);
+    expect(csv).toContain(
+      `\r\nany2,,,750.1,,,,,D,false,shaped-m2-750,shaped-m2-1000,violation,'1/2,1,${version}\r\n`,
+    );
+    expect(await api.import(csv)).toMatchObject({ unchanged: 2 });
+  });
+
+  it('gives every line once and in order, across its pages', async () => {
+    const ids = Array.from({ length: 5002 }, (_, i) => `page${String(i).padStart(4, '0')}`);
+    await server.api.import(
+      `id,equivalent_length_m\n${ids
+        .toReversed()
+        .map((id) => `${id},100\n`)
+        .join('')}`,
+    );
+    expect((await server.api.ok('GET', '/v1/lines.csv?q=page')).match(/^page\d+/gm)).toEqual(ids);
+    expect((await server.api.ok('GET', '/v1/lines.csv?q=none')).split('\r\n')).toHaveLength(2);
+  });
+});
+
 describe('a qualification', () => {
+  it('that arrives with others gets the answer for its own line, as the line then is', async () => {
+    const { api } = server;
+    const lengthsM = [100, 900, 1600, 2800];
+    const answers = await Promise.all(
+      lengthsM.map(async (lengthM, i) => {
+        const seen = [];
+        for (const equivalentLengthM of [lengthM, lengthM + 1]) {
+          await api.ok('PUT', `/v1/lines/shared${i}`, { equivalentLengthM });
+          const [own, unknown] = await Promise.all(
+            [`shared${i}`, 'none'].map((lineId) => api.post('/v1/qualifications', { lineId })),
+          );
+          seen.push(own.body.equivalentLengthM, unknown.status);
+        }
+        return seen;
+      }),
+    );
+    expect(answers).toEqual(lengthsM.map((lengthM) => [lengthM, 404, lengthM + 1, 404]));
+  });
+
   it('answers for a stored line, with any field overridden, and stores nothing', async () => {
     const { api } = server;
     const line = await api.ok('PUT', '/v1/lines/Q', { lossDb: 17, cabinetDistanceM: 800 });

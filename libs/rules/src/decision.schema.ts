@@ -51,5 +51,6 @@ export const decisionSchema = z.object({
 export type Rejection = z.infer<typeof rejectionSchema>;
 export type Expiry = z.infer<typeof expirySchema>;
 export type Decision = z.infer<typeof decisionSchema>;
+export type Conclusion = Omit<Decision, 'rejected'>;
 export type { REJECTION_MESSAGES } from './rejection.messages';
 export type { FOREWARNING_MESSAGES } from './forewarning.messages';

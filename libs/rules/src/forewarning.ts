@@ -1,5 +1,5 @@
 import { definitionsOf } from '#spectrum';
-import type { Decision, Expiry } from './decision.schema';
+import type { Conclusion, Decision, Expiry } from './decision.schema';
 import { FOREWARNING_MESSAGES } from './forewarning.messages';
 import { Judge } from './judge';
 import { Lineage } from './lineage';
@@ -31,8 +31,8 @@ export class ForewarningRulebook extends Rulebook {
     this.future = upcoming.map(({ at, rulebook }) => ({ at, judge: new Judge(rulebook, lineage) }));
   }
 
-  override decide(line: JudgedLine): Decision {
-    const decision = super.decide(line);
+  override conclude(line: JudgedLine): Conclusion {
+    const decision = super.conclude(line);
     const expiring = decision.permissible.flatMap((profile) => this.expiryOf(line, profile) ?? []);
     if (expiring.length === 0) return decision;
     return {

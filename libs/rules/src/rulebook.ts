@@ -15,7 +15,7 @@ import {
   worstShortfalls,
 } from '#spectrum';
 import { BandTable } from './band-table';
-import type { Decision } from './decision.schema';
+import type { Conclusion, Decision, Rejection } from './decision.schema';
 import { type EligibilityFields, eligibilityOf } from './eligibility';
 import { roundLengthM, toDecimetres } from './length';
 import { profileRulesOf } from './permissibility';
@@ -87,10 +87,14 @@ export class Rulebook {
   }
 
   decide(line: JudgedLine): Decision {
+    return Object.assign(this.conclude(line), { rejected: this.rejections(line) });
+  }
+
+  /** A decision without its reasons, which are most of its cost. */
+  conclude(line: JudgedLine): Conclusion {
     const permissible = this.permissible(line);
     const lengthM = permissible && roundLengthM(line.equivalentLengthM!);
     const selected = permissible?.length ? this.profiles[this.indexById.get(permissible[0]!)!]! : null;
-    const eligibility = eligibilityOf(line);
     return {
       catalogueVersion: this.version,
       equivalentLengthM: lengthM,
@@ -99,10 +103,17 @@ export class Rulebook {
       permissible: permissible ? [...permissible] : [],
       marginM: selected && marginM(selected.limits, lengthM!),
       estimatedKbps: selected && this.estimateKbps(selected.id, line.cabinetDistanceM),
-      rejected: this.profiles
-        .filter(({ id }) => !permissible?.includes(id))
-        .map((profile) => explainRejection(profile, lengthM, eligibility)),
     };
+  }
+
+  /** Why each other profile is not permissible. Only the line's rounded length and its eligibility count. */
+  rejections(line: JudgedLine): Rejection[] {
+    const permissible = this.permissible(line);
+    const lengthM = permissible && roundLengthM(line.equivalentLengthM!);
+    const eligibility = eligibilityOf(line);
+    return this.profiles
+      .filter(({ id }) => !permissible?.includes(id))
+      .map((profile) => explainRejection(profile, lengthM, eligibility));
   }
 
   /** A profile's own rate at a distance from the cabinet; at 300 m where that is unknown. */

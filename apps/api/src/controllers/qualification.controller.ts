@@ -1,4 +1,4 @@
-import { Controller } from '@nestjs/common';
+import { Controller, Header } from '@nestjs/common';
 import {
   type Qualification,
   qualificationBatchSchema,
@@ -7,7 +7,7 @@ import {
   qualificationSchema,
 } from '#provisioning/qualifications/qualification.schema';
 import { QualificationService } from '#provisioning/qualifications/qualification.service';
-import { type Decision, decisionSchema } from '#rules';
+import { decisionSchema } from '#rules';
 import { JsonBody } from '../http/inputs';
 import { Route } from '../http/route';
 
@@ -21,7 +21,8 @@ export class QualificationController {
     role: 'viewer',
     returns: decisionSchema,
   })
-  qualify(@JsonBody(qualificationSchema) asked: Qualification): Promise<Decision> {
+  @Header('content-type', 'application/json; charset=utf-8')
+  qualify(@JsonBody(qualificationSchema) asked: Qualification): Promise<string> {
     return this.qualifications.qualify(asked);
   }
 

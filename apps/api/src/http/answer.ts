@@ -16,7 +16,10 @@ export const located = <Body>(body: Body, location: string): Answer<Body> => new
 export const CSV_TYPE = 'text/csv';
 
 /** Waits for the first chunk, so that an early error is still a proper error response. */
-export async function csvDownload(fileName: string, chunks: AsyncGenerator<string>): Promise<StreamableFile> {
+export async function csvDownload(
+  fileName: string,
+  chunks: AsyncGenerator<string | Buffer>,
+): Promise<StreamableFile> {
   const first = await chunks.next();
   const stream = Readable.from(chunks, { objectMode: false });
   if (!first.done) stream.unshift(first.value);

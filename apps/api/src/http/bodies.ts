@@ -13,6 +13,7 @@ import { Upload } from './upload';
 
 const MAX_BODY_BYTES = 2 * 1024 * 1024;
 const DISCARD_MS = 3000;
+const METHODS_WITH_BODY = ['POST', 'PUT', 'PATCH', 'DELETE', 'OPTIONS'];
 
 function parseJson(bytes: Buffer): unknown {
   if (bytes.length === 0) return undefined;
@@ -68,8 +69,13 @@ async function readWhole(request: FastifyRequest, stream: Readable): Promise<unk
   return rawBody === 'bytes' ? bytes : parseJson(bytes);
 }
 
+function hasBody(request: FastifyRequest): boolean {
+  if (!METHODS_WITH_BODY.includes(request.method) || request.is404) return false;
+  const { headers } = request;
+  return 'content-type' in headers || 'transfer-encoding' in headers || declaredBytesOf(request) > 0;
+}
+
 async function readBody(request: FastifyRequest, stream: Readable): Promise<unknown> {
-  if (request.is404) return undefined;
   const { headers, routeOptions } = request;
   if (headers['content-type']?.startsWith('multipart/'))
     throw new HttpError(415, HTTP_MESSAGES['body-is-form']());
@@ -78,7 +84,7 @@ async function readBody(request: FastifyRequest, stream: Readable): Promise<unkn
     checkUploadSize(declaredBytesOf(request));
     return new Upload(stream, 'idempotency-key' in headers);
   }
-  return maxBodyBytes === undefined ? readWhole(request, stream) : stream;
+  return maxBodyBytes === undefined ? await readWhole(request, stream) : stream;
 }
 
 /** Reads the body of a route that has its own limit. It runs after the guard, so strangers cannot fill the memory. */
@@ -91,8 +97,27 @@ export class LargeBodyInterceptor implements NestInterceptor {
   }
 }
 
-/** The route decides how a body is read, not the Content-Type, which scripts so often get wrong. */
+/**
+ * The route decides how a body is read, not the Content-Type, which scripts so often get wrong. So Fastify's
+ * own parsing, which costs a tenth of a small request, is switched off.
+ */
 export function readBodies(fastify: FastifyInstance): void {
-  fastify.removeAllContentTypeParsers();
-  fastify.addContentTypeParser('*', readBody);
+  for (const method of METHODS_WITH_BODY) fastify.addHttpMethod(method, { overrideExisting: true });
+  fastify.addHook('preValidation', (request, reply, done) => {
+    if (!hasBody(request)) {
+      done();
+      return;
+    }
+    readBody(request, request.raw).then(
+      (body) => {
+        request.body = body;
+        done();
+      },
+      (error: unknown) => {
+        // The client may still be sending.
+        void reply.header('connection', 'close');
+        done(error as Error);
+      },
+    );
+  });
 }

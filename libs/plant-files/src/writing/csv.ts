@@ -8,6 +8,9 @@ export type CsvValue = string | number | boolean | null;
 /** Semicolons and tabs are quoted too: a spreadsheet that splits on them would start a cell, and a formula. */
 const NEEDS_QUOTES = /[",;\t\r\n]/;
 
+export const quoted = (text: string): string =>
+  NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+
 export function csvLine(
   values: readonly CsvValue[],
   escape: (text: string) => string,
@@ -18,10 +21,7 @@ export function csvLine(
     const value = values[i] ?? '';
     if (i > 0) line += ',';
     if (typeof value !== 'string') line += String(value);
-    else if (value !== '') {
-      const text = escape(value);
-      line += NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-    }
+    else if (value !== '') line += quoted(escape(value));
   }
   return line + lineEnd;
 }

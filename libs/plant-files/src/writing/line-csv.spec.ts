@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import Papa from 'papaparse';
-import { CSV_BOM, csvRows, type ExportedLine, lineCsvWriter } from '#plant-files';
-import { applyPatch, changedFields, lineIdSchema, type LinePatch } from '#rules';
+import { CSV_BOM, csvRows, type LineColumns, lineCsvWriter } from '#plant-files';
+import { applyPatch, changedFields, eligibilityOf, lineIdSchema, type LinePatch, verdictCode } from '#rules';
 import { GAUGES_MM, PROFILE_CLASSES } from '#spectrum';
 import { read } from '../../test/reading';
 
@@ -88,11 +88,28 @@ const plants = fc.array(
   { minLength: 1, maxLength: 5 },
 );
 
+type ExportedLine = ReturnType<typeof lineOf>;
+
+function columnsOf(lines: ExportedLine[]): LineColumns {
+  const rows = lines.map((line) => ({
+    ...line,
+    eligibility: eligibilityOf(line),
+    verdictCode: verdictCode(line.verdict),
+  }));
+  const asText = (value: unknown) =>
+    typeof value === 'string' ? value : value === null ? '' : JSON.stringify(value);
+  const columns = Object.keys(rows[0]).map((name) => {
+    const values = rows.map((row) => asText(row[name]));
+    return [name, () => values.shift()];
+  });
+  return Object.fromEntries(columns);
+}
+
 function exported(lines: ExportedLine[], asColumns = true) {
   const writer = lineCsvWriter(
     asColumns ? [...new Set(lines.flatMap(({ attributes }) => Object.keys(attributes)))] : null,
   );
-  return writer.header + writer.rows(lines);
+  return writer.header + writer.rows(columnsOf(lines), lines.length);
 }
 
 describe('an export', () => {
@@ -137,7 +154,7 @@ describe('an export', () => {
   ])('writes the id %s so that a spreadsheet keeps it', (id, cell) => {
     expect(
       lineCsvWriter([])
-        .rows([lineOf(id, {})])
+        .rows(columnsOf([lineOf(id, {})]), 1)
         .split(',')[0],
     ).toBe(cell);
   });

@@ -3,8 +3,9 @@ import { LRUCache } from 'lru-cache';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Database, type Queryable, type Transaction } from '#platform/database/database';
 import { lockShared } from '#platform/database/locks';
-import { sql } from '#platform/database/sql';
+import { prepared, sql } from '#platform/database/sql';
 import { NotFoundError } from '#platform/errors';
+import { Lease } from '#platform/lease';
 import { ForewarningRulebook, Rulebook, type UpcomingRulebook } from '#rules';
 import { CatalogueEntity } from './catalogue.entity';
 import { CATALOGUE_MESSAGES } from './catalogue.messages';
@@ -25,6 +26,8 @@ const SCHEDULE = sql`(
   SELECT json_agg(json_build_array(version, extract(epoch FROM at) * 1000) ORDER BY at, no)::text
   FROM scheduled_activations WHERE state = 'queued')`;
 
+const IN_FORCE = prepared(sql`SELECT ${ACTIVE_VERSION} AS version, ${SCHEDULE} AS schedule`);
+
 export type StoredRulebook = Rulebook & { version: number };
 
 /** Stored catalogues as rulebooks. Versions are immutable, so only which one is active can go stale. */
@@ -32,7 +35,7 @@ export type StoredRulebook = Rulebook & { version: number };
 export class Rulebooks {
   private readonly byVersion = new LRUCache<number, StoredRulebook>({ max: 8 });
 
-  private lease?: { until: number; rulebook: Promise<StoredRulebook> };
+  private readonly lease = new Lease(LEASE_MS, () => this.activeIn(this.database));
 
   private forewarning?: { schedule: string; rulebook: StoredRulebook };
 
@@ -40,18 +43,12 @@ export class Rulebooks {
 
   /** For answers that change nothing. */
   active(): Promise<StoredRulebook> {
-    const now = performance.now();
-    if (!this.lease || this.lease.until <= now) {
-      this.lease = { until: now + LEASE_MS, rulebook: this.activeIn(this.database) };
-    }
-    return this.lease.rulebook;
+    return this.lease.get();
   }
 
   /** While an activation is scheduled, its decisions say what that will forbid. */
   async activeIn(db: Queryable): Promise<StoredRulebook> {
-    const { version, schedule } = (await db.row<{ version: number; schedule: string | null }>(
-      sql`SELECT ${ACTIVE_VERSION} AS version, ${SCHEDULE} AS schedule`,
-    ))!;
+    const { version, schedule } = (await db.row<{ version: number; schedule: string | null }>(IN_FORCE))!;
     const rulebook = await this.get(version, db);
     return schedule === null ? rulebook : this.forewarned(rulebook, schedule, db);
   }

@@ -12,7 +12,6 @@ import {
   PLANT_STEP_DM,
   splitCellsDm,
 } from '../plant/tally.repository';
-import type { LineRow } from './line.row';
 import type { LineFilter } from './line.schema';
 
 /** An exchange with more lines than this is searched like the plant itself. */
@@ -127,17 +126,17 @@ function walk({ q, doubtful }: LineFilter, afterId: string | undefined): Sql {
 }
 
 /**
- * Matching lines in the order of their ids. Common matches are quickest found by walking the ids, rare
+ * The statement for a page of matching lines, in the order of their ids.
+ * Common matches are quickest found by walking the ids, rare
  * ones by sorting an index's candidates. PostgreSQL cannot estimate a verdict, but the tallies know
  * it, so the choice is made here; `OFFSET 0` keeps the planner from undoing it.
  */
-export async function searchLines(
+export async function planSearch(
   db: Queryable,
   judgement: Judgement,
   filter: LineFilter,
-  afterId: string | undefined,
   limit: number,
-): Promise<LineRow[]> {
+): Promise<(afterId: string | undefined) => Sql> {
   const [place, attributed, rule, plant] = await Promise.all([
     byPlace(db, filter),
     byAttribute(db, filter),
@@ -156,7 +155,9 @@ export async function searchLines(
     .flat()
     .sort((a, b) => a.count - b.count);
 
-  const matches = allOf(filterSql(filter, judgement), afterId !== undefined && sql`id > ${afterId}`);
-  const source = fewest?.rows ?? walk(filter, afterId);
-  return db.rows(sql`SELECT * FROM ${source} lines WHERE ${matches} ORDER BY id LIMIT ${limit}`);
+  return (afterId) => {
+    const matches = allOf(filterSql(filter, judgement), afterId !== undefined && sql`id > ${afterId}`);
+    const source = fewest?.rows ?? walk(filter, afterId);
+    return sql`SELECT * FROM ${source} lines WHERE ${matches} ORDER BY id LIMIT ${limit}`;
+  };
 }

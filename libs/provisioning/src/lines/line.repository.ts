@@ -1,10 +1,10 @@
 import type { Act } from '#platform/act';
 import type { Queryable, Transaction } from '#platform/database/database';
-import { raw, sql } from '#platform/database/sql';
+import { prepared, raw, sql } from '#platform/database/sql';
 import { notFound, NotFoundError } from '#platform/errors';
 import type { LineState } from '#rules';
 import { type Cause, type LineChange, recordHistory } from './history.repository';
-import { type LineRow, rowOf, STATE_COLUMNS } from './line.row';
+import { type LineRow, rowOf, STATE_COLUMNS, stateOf, type StateRow } from './line.row';
 
 // Every write of a line goes through here, and leaves history. Only an import's new lines do not.
 
@@ -25,6 +25,14 @@ export const noSuchLine = (id: string): NotFoundError => notFound('line', id);
 
 export const findLines = (db: Queryable, ids: string[]): Promise<LineRow[]> =>
   db.rows(sql`SELECT * FROM lines WHERE id = ANY(${ids})`);
+
+export async function findStates(db: Queryable, ids: string[]): Promise<Map<string, LineState>> {
+  if (ids.length === 0) return new Map();
+  const rows = await db.rows<StateRow & { id: string }>(
+    prepared(sql`SELECT id, ${STATE_COLUMN_LIST} FROM lines WHERE id = ANY(${ids})`),
+  );
+  return new Map(rows.map((row) => [row.id, stateOf(row)]));
+}
 
 export const findLine = (db: Queryable, id: string): Promise<LineRow | undefined> =>
   db.row(sql`SELECT * FROM lines WHERE id = ${id}`);

@@ -1,4 +1,11 @@
-import { eligibilityFields, eligibilityOf, type Judge, type LineState, toDecimetres } from '#rules';
+import {
+  ELIGIBILITY_COUNT,
+  eligibilityFields,
+  eligibilityOf,
+  type Judge,
+  type LineState,
+  toDecimetres,
+} from '#rules';
 import type { Line } from './line.schema';
 
 /** The columns that hold a line's fields, with their types. */
@@ -50,6 +57,8 @@ export const decimetres = (lengthM: number | null): number | null =>
 
 export const versionOf = (row: LineRow): number => row.revision ?? row.line_no;
 
+const ELIGIBILITIES = Array.from({ length: ELIGIBILITY_COUNT }, (_, bits) => eligibilityFields(bits));
+
 export const stateOf = (row: StateRow): LineState => ({
   exchange: row.exchange,
   cabinet: row.cabinet,
@@ -59,7 +68,8 @@ export const stateOf = (row: StateRow): LineState => ({
   lengthEntry: row.length_entry,
   routeLengthM: metres(row.route_length_dm),
   cabinetDistanceM: metres(row.cabinet_distance_dm),
-  ...eligibilityFields(row.eligibility),
+  allowedClasses: ELIGIBILITIES[row.eligibility]!.allowedClasses,
+  isolatedQuad: ELIGIBILITIES[row.eligibility]!.isolatedQuad,
   assignedProfile: row.assigned_profile,
   assignedCatalogueVersion: row.assigned_profile === null ? null : row.assigned_catalogue_version,
   devicePort: row.device_port,

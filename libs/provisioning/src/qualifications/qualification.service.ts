@@ -2,19 +2,16 @@ import { Injectable } from '@nestjs/common';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { InvalidInputError } from '#messages';
 import { Database, type Transaction } from '#platform/database/database';
+import { SharedReads } from '#platform/database/shared-reads';
 import { NotFoundError } from '#platform/errors';
 import { applyPatch, type Decision, type LineState, type Rulebook } from '#rules';
 import type { ByDirection } from '#spectrum';
 import { Rulebooks } from '../catalogues/rulebooks';
-import { findLine, findLines, noSuchLine } from '../lines/line.repository';
-import { type LineRow, stateOf } from '../lines/line.row';
+import { findStates, noSuchLine } from '../lines/line.repository';
+import { DecisionWriter } from './decision-writer';
 import type { Qualification, QualificationResults } from './qualification.schema';
 
 const DECISIONS_PER_TURN = 50;
-
-/** The line that a qualification asks about. `stored` is the line that its `lineId` names, if any. */
-const qualifiedLine = (asked: Qualification, stored: LineRow | undefined): LineState =>
-  applyPatch(asked, stored && stateOf(stored));
 
 export interface Assessment {
   decision: Decision;
@@ -24,10 +21,10 @@ export interface Assessment {
 
 export type AssessmentOrError = Assessment | NotFoundError | InvalidInputError;
 
-function assess(rulebook: Rulebook, asked: Qualification, stored: LineRow | undefined): AssessmentOrError {
+function assess(rulebook: Rulebook, asked: Qualification, stored: LineState | undefined): AssessmentOrError {
   if (asked.lineId !== undefined && !stored) return noSuchLine(asked.lineId);
   try {
-    const line = qualifiedLine(asked, stored);
+    const line = applyPatch(asked, stored);
     return {
       decision: rulebook.decide(line),
       estimateKbps: (profileId) => rulebook.estimateKbps(profileId, line.cabinetDistanceM),
@@ -41,16 +38,22 @@ function assess(rulebook: Rulebook, asked: Qualification, stored: LineRow | unde
 /** Answers "what may this line run?". Stores nothing. */
 @Injectable()
 export class QualificationService {
+  private readonly stored = new SharedReads((ids: string[]) => findStates(this.database, ids));
+  private writer?: DecisionWriter;
+
   constructor(
     private readonly database: Database,
     private readonly rulebooks: Rulebooks,
   ) {}
 
-  async qualify(asked: Qualification): Promise<Decision> {
+  /** A `Decision`, as JSON. */
+  async qualify(asked: Qualification): Promise<string> {
     const { lineId } = asked;
-    const stored = lineId === undefined ? undefined : await findLine(this.database, lineId);
+    const stored = lineId === undefined ? undefined : (await this.stored.read(lineId)).get(lineId);
     if (lineId !== undefined && !stored) throw noSuchLine(lineId);
-    return (await this.rulebooks.active()).decide(qualifiedLine(asked, stored));
+    const rulebook = await this.rulebooks.active();
+    if (this.writer?.rulebook !== rulebook) this.writer = new DecisionWriter(rulebook);
+    return this.writer.json(applyPatch(asked, stored));
   }
 
   /** An unknown line spoils only its own item. */
@@ -70,17 +73,16 @@ export class QualificationService {
 
   /** All under one catalogue. An item that cannot be assessed has its error in its place. */
   async assessAll(batch: Qualification[], tx?: Transaction): Promise<AssessmentOrError[]> {
-    const rows = await findLines(
+    const stored: Map<string | undefined, LineState> = await findStates(
       tx ?? this.database,
       batch.flatMap(({ lineId }) => lineId ?? []),
     );
-    const byId = new Map<string | undefined, LineRow>(rows.map((row) => [row.id, row]));
     const rulebook = await (tx ? this.rulebooks.activeIn(tx) : this.rulebooks.active());
 
     const assessments: AssessmentOrError[] = [];
     for (const [i, asked] of batch.entries()) {
       if (i % DECISIONS_PER_TURN === DECISIONS_PER_TURN - 1) await yieldToOthers();
-      assessments.push(assess(rulebook, asked, byId.get(asked.lineId)));
+      assessments.push(assess(rulebook, asked, stored.get(asked.lineId)));
     }
     return assessments;
   }

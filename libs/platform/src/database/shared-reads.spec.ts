@@ -1,0 +1,41 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { SharedReads } from './shared-reads';
+
+function readsByHand() {
+  const statements: { keys: string[]; resolve: (found: string) => void; reject: (error: Error) => void }[] =
+    [];
+  const reads = new SharedReads(
+    (keys: string[]) =>
+      new Promise<string>((resolve, reject) => statements.push({ keys: [...keys], resolve, reject })),
+  );
+  const sent = async (count: number) => {
+    while (statements.length < count) await nextTurn();
+    return statements[count - 1];
+  };
+  return { reads, statements, sent };
+}
+
+it('shares a statement among look-ups that arrive together, but never one that was sent before they came', async () => {
+  const { reads, statements, sent } = readsByHand();
+  const early = [reads.read('a'), reads.read('b')];
+  const first = await sent(1);
+  const late = [reads.read('a'), reads.read('c')];
+  for (let turn = 0; turn < 5; turn++) await nextTurn();
+  expect(statements).toHaveLength(1);
+
+  first.resolve('old');
+  (await sent(2)).resolve('new');
+  expect(await Promise.all([...early, ...late])).toEqual(['old', 'old', 'new', 'new']);
+  expect(statements.map(({ keys }) => keys.join())).toEqual(['a,b', 'a,c']);
+});
+
+it('fails only those who shared a statement that failed', async () => {
+  const { reads, sent } = readsByHand();
+  const failing = reads.read('a');
+  const first = await sent(1);
+  const next = reads.read('b');
+  first.reject(new Error('Cut off'));
+  await expect(failing).rejects.toThrow('Cut off');
+  (await sent(2)).resolve('found');
+  expect(await next).toBe('found');
+});
