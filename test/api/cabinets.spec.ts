@@ -223,14 +223,16 @@ describe('fttr cabinet', () => {
     expect(remote).toMatchObject({ code: 1, stdout: expect.stringContaining(offline.stdout) });
     expect(remote.stdout).toMatch(/Recorded L00000012: \S+ → \(over-mask\)/);
 
-    const [configured, listed, shown] = await Promise.all([
+    const [configured, listed, shown, overNothing] = await Promise.all([
       fttr('configure', name, '--running', file, '--format', 'bbf-xml'),
       fttr('list', '--limit', '1'),
       fttr('show', name),
+      fttr('configure', name, '--running', '/dev/null'),
     ]);
     expect(configured).toMatchObject({ code: 0, stdout: expect.stringMatching(/^<vdsl/) });
     expect(configured.stderr).toContain('Left out L00000012');
     expect(listed.stdout).toMatch(/Akabashi-C01 +│ Akabashi +│ +96 │/);
+    expect(overNothing).toMatchObject({ code: 2, stdout: '' });
     expect(shown.stdout).toContain('L00000042: Recorded as');
   });
 });

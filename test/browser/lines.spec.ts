@@ -37,7 +37,12 @@ describeInBrowser('lines and imports in the dashboard', () => {
 
   it('takes a cabinet from its doubtful line through verification to its configuration', async () => {
     await server.api.import(example('plant.csv'));
+    await server.api.ok('PUT', pathOf('thirteenth'), { exchange: 'Spotless' });
     const user = await open('/');
+    await user.seesRow(/^Akabashi/, user.panel('Exchanges'));
+    await user.press('Show all exchanges');
+    await user.press('Next', user.panel('Exchanges'));
+    await user.seesRow(/^Spotless 1 /);
     await user.follow('8 lines are doubtful');
     await user.seesRow(/L00000042 .* Doubtful/);
     await user.follow('Akabashi-C01');

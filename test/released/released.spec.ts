@@ -67,6 +67,13 @@ describe.each(recordedReleases())('release %s', (name) => {
         expect(await breaksIn('stored')).toEqual([]);
       });
 
+      it('has the cabinets of its lines listed', async () => {
+        const lines = (await api.all('/v1/lines')).filter(({ cabinet }) => cabinet !== null);
+        const cabinets = await api.all('/v1/cabinets');
+        expect(lines.length).toBeGreaterThan(0);
+        expect(cabinets.reduce((sum, { total }) => sum + total, 0)).toBe(lines.length);
+      });
+
       it('has its lines read as they were at each change of profile, under the catalogue of that time', async () => {
         const versions = new Set();
         for (const { id } of await api.all('/v1/lines')) {

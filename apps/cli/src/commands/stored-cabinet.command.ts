@@ -23,9 +23,12 @@ const exchangeQuery = ({ exchange }: PlaceFlags) =>
   exchange === '' ? { without: 'exchange' as const } : { exchange };
 
 async function runningBody(path: string | undefined): Promise<ReturnType<typeof fileBody>> {
-  const { MAX_RUNNING_CONFIG_BYTES } = await import('#devices');
+  const { MAX_RUNNING_CONFIG_BYTES, READER_MESSAGES } = await import('#devices');
   const { readUpTo } = await import('../input-bytes.js');
-  return fileBody(new Blob(path === undefined ? [] : await readUpTo(path, MAX_RUNNING_CONFIG_BYTES)));
+  const file = new Blob(path === undefined ? [] : await readUpTo(path, MAX_RUNNING_CONFIG_BYTES));
+  // What a failed get leaves behind. The server would take it for none given.
+  if (path !== undefined && file.size === 0) throw new Error(READER_MESSAGES['running-unreadable']().message);
+  return fileBody(file);
 }
 
 function parseLimit(text: string): number {

@@ -44,6 +44,7 @@ const useText = defineText({
     (attached: number, leftOut: number) =>
       `${formatNumber(attached)} ポートを設定、${formatNumber(leftOut)} 回線を除外`,
   ],
+  empty: ['The running configuration is empty.', '稼働中の設定が空です。'],
   untouched: ['Their ports go on running what they have.', '除外した回線のポートは現在の設定のままです。'],
   leftOut: ['Lines left out', '除外した回線'],
   reason: ['Reason', '理由'],
@@ -68,13 +69,11 @@ export function Configuration({ cabinet, running, onRunning }: ConfigurationProp
   const [options, setOptions] = useState<Options>({ format: 'bbf-xml' });
   const set = (changes: Options): void => setOptions({ ...options, ...changes });
   const making = useMutation({
-    mutationFn: () =>
-      dataOf(
-        api.POST('/v1/cabinets/{cabinet}/configuration', {
-          params: paramsOf(cabinet, options),
-          ...fileBody(running ?? new Blob()),
-        }),
-      ),
+    mutationFn: async () => {
+      if (running?.size === 0) throw new Error(t.empty);
+      const request = { params: paramsOf(cabinet, options), ...fileBody(running ?? new Blob()) };
+      return dataOf(api.POST('/v1/cabinets/{cabinet}/configuration', request));
+    },
     onSuccess: ({ fileName, content, attached }) =>
       attached.length > 0 && saveFile(fileName, new Blob([content])),
   });
