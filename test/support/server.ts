@@ -124,9 +124,13 @@ export interface TestServer {
 export function useServer(env: Record<string, string> | (() => Record<string, string>) = {}): TestServer {
   const server = { sql: (text, values) => query(server.database.url, text, values) } as TestServer;
   beforeAll(async () => {
-    server.database = await createStartedDatabase();
+    const estate =
+      process.env.FTTR_TEST_ESTATE === 'strict'
+        ? await (await import('../estate/support/strict-estate')).createStrictEstate()
+        : undefined;
+    server.database = estate ?? (await createStartedDatabase());
     const settings = typeof env === 'function' ? env() : env;
-    Object.assign(server, await startServer({ DATABASE_URL: server.database.url, ...settings }));
+    Object.assign(server, await startServer({ DATABASE_URL: server.database.url, ...estate?.env, ...settings }));
   });
   afterAll(async () => {
     await server.process?.stop();
