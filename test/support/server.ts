@@ -130,7 +130,10 @@ export function useServer(env: Record<string, string> | (() => Record<string, st
         : undefined;
     server.database = estate ?? (await createStartedDatabase());
     const settings = typeof env === 'function' ? env() : env;
-    Object.assign(server, await startServer({ DATABASE_URL: server.database.url, ...estate?.env, ...settings }));
+    Object.assign(
+      server,
+      await startServer({ DATABASE_URL: server.database.url, ...estate?.env, ...settings }),
+    );
   });
   afterAll(async () => {
     await server.process?.stop();

@@ -145,7 +145,7 @@ export class Cluster {
     if (major !== String(POSTGRES_MAJOR)) {
       throw new Error(
         `The data in ${this.folder} is from PostgreSQL ${major}, and this fttr embeds PostgreSQL ` +
-          `${POSTGRES_MAJOR}. Nothing was changed. See "Upgrade" in docs/operations.md.`,
+          `${POSTGRES_MAJOR}. Nothing was changed. Run "fttr database move" with the release that made it.`,
       );
     }
     if (this.account && statSync(this.folder).uid !== this.account.uid) handOver(this.folder, this.account);
