@@ -13,7 +13,7 @@ import { ChangeControl1798000002200 } from './1798000002200-change-control';
 import { AttributeIndex1798000003000 } from './1798000003000-attribute-index';
 import { ImportBatches1798000003100 } from './1798000003100-import-batches';
 import { RemediationPlans1798000004000 } from './1798000004000-remediation-plans';
-import { SharedDecisions1798000004100 } from './1798000004100-shared-decisions';
+import { DecisionInputs1798000004100 } from './1798000004100-decision-inputs';
 import { Cabinets1798000005000 } from './1798000005000-cabinets';
 
 /** Oldest first. A released migration is never edited; a change is a new one. */
@@ -33,6 +33,6 @@ export const MIGRATIONS = [
   AttributeIndex1798000003000,
   ImportBatches1798000003100,
   RemediationPlans1798000004000,
-  SharedDecisions1798000004100,
+  DecisionInputs1798000004100,
   Cabinets1798000005000,
 ];

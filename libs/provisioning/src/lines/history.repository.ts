@@ -3,10 +3,16 @@ import type { Act } from '#platform/act';
 import type { Queryable } from '#platform/database/database';
 import { raw, type Sql, sql } from '#platform/database/sql';
 import { type Page, pageOf, type PageQuery, readCursor } from '#platform/page';
-import { BLANK_LINE, changedFields, type LineFields } from '#rules';
-import { type LineRow, stateOf, versionOf } from './line.row';
+import {
+  BLANK_LINE,
+  changedFields,
+  eligibilityFields,
+  type JudgedLine,
+  type LineFields,
+  type Rulebook,
+} from '#rules';
+import { type LineRow, metres, stateOf, versionOf } from './line.row';
 import type { FieldChanges, HistoryEntry } from './line.schema';
-import { SHARED_DECISION, wholeDecision } from './shared-decisions';
 
 /** Why lines are being changed. */
 export type Cause = Pick<HistoryEntry, 'action' | 'catalogueVersion'> &
@@ -181,27 +187,44 @@ async function unwrittenCreation(db: Queryable, line: LineRow): Promise<HistoryE
   };
 }
 
+type DecisionInputs = [lengthDm: number | null, distanceDm: number | null, eligibility: number | null];
+
+/**
+ * A decision is 2 kB, so a remediation records only what it was made from. A catalogue version never changes,
+ * and gives the same decision again.
+ */
+const decidedLine = ([lengthDm, distanceDm, eligibility]: DecisionInputs): JudgedLine | null =>
+  eligibility === null
+    ? null
+    : {
+        equivalentLengthM: metres(lengthDm),
+        cabinetDistanceM: metres(distanceDm),
+        ...eligibilityFields(eligibility),
+      };
+
 /** Newest first. `line` is the line as it is now, if it exists. */
 export async function readHistory(
   db: Queryable,
   lineId: string,
   line: LineRow | undefined,
   { limit, cursor }: PageQuery,
+  rulebookOf: (version: number) => Promise<Rulebook>,
 ): Promise<Page<HistoryEntry>> {
   const before = readCursor(z.int(), cursor);
   const stored = await db.rows<
-    Omit<HistoryEntry, 'at'> & { no: number; at: Date; shared: HistoryEntry['decision'] }
+    Omit<HistoryEntry, 'at'> & { no: number; at: Date; inputs: DecisionInputs }
   >(sql`
     SELECT no, at, action, actor, catalogue_version AS "catalogueVersion", order_id AS "orderId",
            import_id AS "importId", remediation_id AS "remediationId", changes, decision,
-           ${SHARED_DECISION} AS shared
+           ARRAY[decided_length_dm, decided_distance_dm, decided_eligibility] AS inputs
     FROM line_history WHERE line_id = ${lineId} AND no < ${before ?? Number.MAX_SAFE_INTEGER}
     ORDER BY no DESC LIMIT ${limit + 1}`);
-  const entries = stored.map(({ shared, ...entry }) => ({
-    ...entry,
-    at: entry.at.toISOString(),
-    decision: wholeDecision(shared, entry.decision),
-  }));
+  const entries: (HistoryEntry & { no: number })[] = [];
+  for (const { inputs, ...entry } of stored) {
+    const decided = decidedLine(inputs);
+    const decision = decided ? (await rulebookOf(entry.catalogueVersion)).decide(decided) : entry.decision;
+    entries.push({ ...entry, at: entry.at.toISOString(), decision });
+  }
   const imported = entries.filter(
     ({ action, changes }) => action === 'created' && Object.keys(changes).length === 0,
   );

@@ -115,7 +115,9 @@ export class LineService {
 
   /** History outlives its line. */
   async history(id: string, query: PageQuery): Promise<Page<HistoryEntry>> {
-    const page = await readHistory(this.database, id, await findLine(this.database, id), query);
+    const page = await readHistory(this.database, id, await findLine(this.database, id), query, (version) =>
+      this.rulebooks.get(version),
+    );
     if (page.items.length === 0 && query.cursor === undefined) throw noSuchLine(id);
     return page;
   }

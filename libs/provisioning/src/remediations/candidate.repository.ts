@@ -7,13 +7,16 @@ import { type Candidate, targetsOf } from './remedy';
 // A remediation first lines up its candidates, cabinet by cabinet, and then works along the line. Each
 // source gives: line_id, exchange, cabinet, line_revision, from_profile, to_profile, to_version.
 
+/** By its key: a join would read the whole plant for the few lines in a hundred that are wanted. */
+const LINE = sql`LATERAL (SELECT * FROM lines WHERE id = line_id OFFSET 0) lines`;
+
 function findingsOf(job: RemediationEntity): Sql {
   const targets = targetsOf(job);
   const codesOf = (kinds: typeof targets): number[] => kinds.map(({ verdict }) => verdictCode(verdict));
   return sql`
     SELECT line_id, nullif(findings.exchange, '') AS exchange, cabinet, line_revision,
            findings.assigned_profile AS from_profile, NULL AS to_profile, NULL::int AS to_version
-    FROM findings LEFT JOIN lines ON id = line_id
+    FROM findings LEFT JOIN ${LINE} ON true
     WHERE audit_no = (SELECT no FROM audits WHERE id = ${job.auditId}) AND verdict = ANY(${codesOf(targets)})
       AND (verdict = ANY(${codesOf(targets.filter(({ outdated }) => !outdated))})
            OR flags & ${OUTDATED_BIT}::smallint <> 0)`;
@@ -39,7 +42,7 @@ const reversedMoves = (id: string): Sql => sql`
                         ORDER BY no DESC LIMIT 1)
               THEN coalesce(revision, line_no) END AS line_revision,
          to_profile AS from_profile, from_profile AS to_profile, from_version AS to_version
-  FROM ${movesOf(id)} LEFT JOIN lines ON id = line_id`;
+  FROM ${movesOf(id)} LEFT JOIN ${LINE} ON true`;
 
 /** Returns how many there are. */
 export function lineUp(tx: Transaction, job: RemediationEntity): Promise<number> {

@@ -1,15 +1,9 @@
-import { Readable } from 'node:stream';
-import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import type { Act } from '#platform/act';
-import { CopyBuffer } from '#platform/database/copy-buffer';
-import { copyIn } from '#platform/database/copy-in';
 import type { Transaction } from '#platform/database/database';
 import { empty, sql } from '#platform/database/sql';
-import { eligibilityFields, type Rulebook } from '#rules';
-import { insertCreationEntries } from '../lines/history.repository';
+import { BLANK_LINE, eligibilityFields } from '#rules';
+import { fieldChanges, insertCreationEntries } from '../lines/history.repository';
 import { metres } from '../lines/line.row';
-import type { FieldChanges } from '../lines/line.schema';
-import { SharedDecisions } from '../lines/shared-decisions';
 import type { Candidate, CandidateLine, Move } from './remedy';
 
 // An order's writes for thousands of lines at once. Only what the rules read of a line travels here.
@@ -51,74 +45,52 @@ export async function readLines(
   );
 }
 
-/** Returns the time of the change. */
-async function reassign(tx: Transaction, moves: Move[]): Promise<string> {
-  const places = moves.map(({ line }) => line.place);
-  const changed = await tx.row<{ at: string }>(sql`
-    WITH moved AS MATERIALIZED (
-      SELECT * FROM unnest(${places}::tid[], ${moves.map(({ toProfile }) => toProfile)}::text[],
-                           ${moves.map(({ toCatalogueVersion }) => toCatalogueVersion)}::int[])
-        given (place, profile, version)
-    ), created AS (${insertCreationEntries(sql`(SELECT * FROM lines WHERE ctid = ANY(${places}::tid[]) OFFSET 0)`)}
-    ), assigned AS (
-      UPDATE lines
-      SET assigned_profile = profile, assigned_catalogue_version = version,
-          revision = nextval('lines_line_no_seq'), updated_at = statement_timestamp(), created_by_import = NULL
-      FROM moved WHERE ctid = place)
-    SELECT statement_timestamp()::text AS at`);
-  return changed!.at;
+/** Thousands of moves are of a few kinds. Each move's number among those starts at 1, as in SQL. */
+function kindsOf(moves: Move[]): { kinds: Move[]; numbers: number[] } {
+  const kinds: Move[] = [];
+  const known = new Map<string, number>();
+  const numbers = moves.map((move) => {
+    const key = `${move.fromProfile}\0${move.fromCatalogueVersion}\0${move.toProfile}\0${move.toCatalogueVersion}`;
+    if (!known.has(key)) known.set(key, kinds.push(move));
+    return known.get(key)!;
+  });
+  return { kinds, numbers };
 }
 
-/** So many decisions take a few milliseconds, which is how long a request in this process may have to wait. */
-const DECISIONS_AT_ONCE = 200;
-
-async function decideAll(rulebook: Rulebook, moves: Move[], shared: SharedDecisions) {
-  const decisions: ReturnType<SharedDecisions['split']>[] = [];
-  for (const { line } of moves) {
-    if (decisions.length % DECISIONS_AT_ONCE === 0) await yieldToOthers();
-    decisions.push(shared.split(rulebook.decide(line)));
-  }
-  return decisions;
+function changesOf({ line, toProfile, toCatalogueVersion }: Move): string {
+  const { assignedProfile, assignedCatalogueVersion } = line;
+  return JSON.stringify(
+    fieldChanges(
+      { ...BLANK_LINE, assignedProfile, assignedCatalogueVersion },
+      { ...BLANK_LINE, assignedProfile: toProfile, assignedCatalogueVersion: toCatalogueVersion },
+    ),
+  );
 }
 
-function changesOf({ line, toProfile, toCatalogueVersion }: Move): FieldChanges {
-  const changes: FieldChanges = {};
-  if (line.assignedProfile !== toProfile)
-    changes.assignedProfile = { from: line.assignedProfile, to: toProfile };
-  if (line.assignedCatalogueVersion !== toCatalogueVersion) {
-    changes.assignedCatalogueVersion = { from: line.assignedCatalogueVersion, to: toCatalogueVersion };
-  }
-  return changes;
-}
-
-/** Gives locked lines their new assignments, each with a history entry that has its decision. */
+/** Gives locked lines their new assignments, each with a history entry. */
 export async function moveLines(
   { tx, actor }: Act,
-  remediationId: string,
-  rulebook: Rulebook,
+  { remediationId, catalogueVersion }: { remediationId: string; catalogueVersion: number },
   moves: Move[],
 ): Promise<void> {
   if (moves.length === 0) return;
-  const shared = new SharedDecisions();
-  // The decisions are worked out while PostgreSQL writes the lines.
-  const [at, decisions] = await Promise.all([reassign(tx, moves), decideAll(rulebook, moves, shared)]);
-  await shared.store(tx);
-  const entries = new CopyBuffer();
-  moves.forEach((move, i) => {
-    const { sharedId, own } = decisions[i]!;
-    entries
-      .cell(move.lineId)
-      .cell(at)
-      .cell('remediated')
-      .cell(actor)
-      .cell(rulebook.version)
-      .cell(remediationId);
-    entries.cell(move.line.revision).json(changesOf(move)).cell(sharedId).cell(own).endRow();
-  });
-  await copyIn(
-    tx,
-    `line_history (line_id, at, action, actor, catalogue_version, remediation_id, from_version, changes,
-                   shared_decision, decision)`,
-    Readable.from([entries.take()]),
-  );
+  const places = sql`${`{"${moves.map(({ line }) => line.place).join('","')}"}`}::tid[]`;
+  const { kinds, numbers } = kindsOf(moves);
+  await tx.execute(insertCreationEntries(sql`(SELECT * FROM lines WHERE ctid = ANY(${places}) OFFSET 0)`));
+  await tx.execute(sql`
+    WITH moved AS (
+      UPDATE lines
+      SET assigned_profile = (${kinds.map(({ toProfile }) => toProfile)}::text[])[kind],
+          assigned_catalogue_version = (${kinds.map(({ toCatalogueVersion }) => toCatalogueVersion)}::int[])[kind],
+          revision = nextval('lines_line_no_seq'), updated_at = statement_timestamp(), created_by_import = NULL
+      FROM unnest(${places}, ${`{${numbers.join()}}`}::int[], ${`{${moves.map(({ line }) => line.revision).join()}}`}::bigint[])
+        given (place, kind, from_version)
+      WHERE ctid = place
+      RETURNING id, length_dm, cabinet_distance_dm, eligibility, kind, from_version)
+    INSERT INTO line_history
+      (line_id, at, action, actor, catalogue_version, remediation_id, from_version, changes,
+       decided_length_dm, decided_distance_dm, decided_eligibility)
+    SELECT id, statement_timestamp(), 'remediated', ${actor}, ${catalogueVersion}, ${remediationId}, from_version,
+           (${kinds.map(changesOf)}::jsonb[])[kind], length_dm, cabinet_distance_dm, eligibility
+    FROM moved`);
 }

@@ -10,7 +10,7 @@ import { Outbox } from '#platform/queue/outbox';
 import type { Postponement } from '#platform/queue/task';
 import { CATALOGUE_ACTIVATED } from '../activations/activation.events';
 import { Judges } from '../catalogues/judges';
-import { ACTIVE_VERSION, Rulebooks, type StoredRulebook } from '../catalogues/rulebooks';
+import { ACTIVE_VERSION, Rulebooks } from '../catalogues/rulebooks';
 import { LINE_PROVISIONED } from '../orders/order.events';
 import { lineUp, nextCabinets } from './candidate.repository';
 import { nextOpeningMs } from './daily-window';
@@ -127,7 +127,7 @@ export class RemediationRunner {
 
     const outcomes = decided.flat();
     const moves = outcomes.filter(isMove);
-    if (!job.dryRun) await this.move(tx, job, rulebook, moves);
+    if (!job.dryRun) await this.move(tx, job, version, moves);
     await recordOutcomes(tx, job.no, candidates, outcomes);
 
     const progress = {
@@ -149,11 +149,11 @@ export class RemediationRunner {
   private async move(
     tx: Transaction,
     job: RemediationEntity,
-    rulebook: StoredRulebook,
+    catalogueVersion: number,
     moves: Move[],
   ): Promise<void> {
     const actor = job.requestedBy;
-    await moveLines({ tx, actor }, job.id, rulebook, moves);
+    await moveLines({ tx, actor }, { remediationId: job.id, catalogueVersion }, moves);
     await this.events.publish(
       tx,
       LINE_PROVISIONED,
@@ -164,7 +164,7 @@ export class RemediationRunner {
         assignedCatalogueVersion: toCatalogueVersion,
         previousCatalogueVersion: line.assignedCatalogueVersion,
         orderId: null,
-        catalogueVersion: rulebook.version,
+        catalogueVersion,
         actor,
       })),
     );
