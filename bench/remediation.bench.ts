@@ -1,6 +1,7 @@
+import { dataOf } from '#client';
 import { sql } from '#platform/database/sql';
 import { verdictCode } from '#rules';
-import { type Figure, formatRate, medians, timeAgainst, timeMs } from './measure';
+import { type Figure, formatMs, formatRate, median, medians, timeAgainst, timeMs } from './measure';
 import type { Rig } from './rig';
 
 const AT_MOST = 2;
@@ -21,6 +22,30 @@ function moveBarely(rig: Rig, auditId: string): Promise<number> {
         'assignedProfile', jsonb_build_object('from', assigned_profile, 'to', selected_profile))
       FROM ${moves}`);
   });
+}
+
+/** One order after another, on lines that are not being moved, for as long as a remediation takes. */
+async function ordersMeanwhile(rig: Rig, auditId: string): Promise<Figure> {
+  const query = { verdict: 'compliant', limit: 1000 } as const;
+  const { items } = await dataOf(rig.client.GET('/v1/lines', { params: { query } }));
+  const timesMs: number[] = [];
+  const order = (): Promise<number> => {
+    const params = { path: { id: items[timesMs.length % items.length]!.id } };
+    return timeMs(() => dataOf(rig.client.POST('/v1/lines/{id}/provision', { params, body: {} })));
+  };
+  await order();
+  await rig.settle();
+  const remediation = { hasEnded: false };
+  const ending = rig.remediate(auditId).finally(() => (remediation.hasEnded = true));
+  const ordering = async (): Promise<void> => {
+    while (!remediation.hasEnded) timesMs.push(await order());
+  };
+  await Promise.all([ending, ordering()]);
+  return {
+    work: `The slowest of ${timesMs.length} orders during a remediation`,
+    measured: formatMs(Math.max(...timesMs)),
+    baseline: `their median: ${formatMs(median(timesMs))}`,
+  };
 }
 
 /** Every violation of the imported plant. Each trial starts from that plant: no line has any history yet. */
@@ -55,5 +80,8 @@ export async function benchRemediation(rig: Rig): Promise<Figure[]> {
     throw new Error('The remediation and its baseline made different moves');
 
   const work = `Remediation of ${moved.toLocaleString('en')} lines, ${formatRate((moved / ms.product) * 1000)}`;
-  return [timeAgainst(work, ms.product, 'one UPDATE and one INSERT of history', ms.bare, AT_MOST)];
+  return [
+    timeAgainst(work, ms.product, 'one UPDATE and one INSERT of history', ms.bare, AT_MOST),
+    await ordersMeanwhile(rig, audit.id),
+  ];
 }

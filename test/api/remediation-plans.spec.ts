@@ -267,6 +267,29 @@ describe('a wave', () => {
   });
 });
 
+it('a remediation that the first release left half done goes on from there', async () => {
+  await server.sql(
+    `WITH job AS (
+       INSERT INTO remediations (state, done, total, requested_by, audit_id, dry_run, include_upgradable, counts)
+       VALUES ('running', 2, 7, 'old', $1, true, false,
+               '{"moved": 2, "no-profile": 0, "changed-since": 0, "no-longer-needed": 0}') RETURNING *
+     ), lines AS (
+       INSERT INTO remediated_lines (remediation_no, outcome, line_id, from_profile, to_profile)
+       SELECT no, 'moved', unnest('{f,a}'::text[]), '${NAME}', 'm2-1100k-off' FROM job)
+     INSERT INTO tasks (kind, lane, payload)
+     SELECT 'remediation.batch', 'bulk', jsonb_build_object('remediationId', id, 'after', '[0, "East", "a"]'::jsonb) FROM job`,
+    [audit.id],
+  );
+  const job = await done((await server.api.all(`/v1/remediations?auditId=${audit.id}`))[0]);
+  expect(job).toMatchObject({
+    progress: { done: 7, total: 7 },
+    counts: { moved: 6, 'no-profile': 1 },
+    rateChange: null,
+  });
+  expect(await server.api.all(path(job, '/lines'))).toHaveLength(7);
+  expect(await refusal(job, 'apply')).toEqual([409, 'plan-of-two-catalogues']);
+});
+
 describe('an undo', () => {
   it('restores the plant exactly after a rollback, and nothing before it', async () => {
     const job = await done(start(audit));

@@ -130,6 +130,22 @@ test('a pause waits for the batch in hand, and two servers that resume it start 
   expect(await entriesOf([job])).toEqual(EACH_ONCE);
 });
 
+test('orders go on beside a batch, and one that comes before its batch is not overwritten', async () => {
+  const gate = await deployment.gate('INSERT ON remediated_lines', `NEW.line_id = '${idOf(0)}'`);
+  const job = await start({});
+  await gate.holds();
+  const order = (i: number) => api.ok('POST', `/v1/lines/${idOf(i)}/provision`, { profile: 'm2-1100k-off' });
+  await order(LINES - 1);
+  const inBatch = order(0);
+  await gate.hasFollower();
+  await gate.open();
+  await inBatch;
+  expect((await api.finished(path(job))).counts).toMatchObject({ moved: LINES - 1, 'changed-since': 1 });
+  expect((await api.all('/v1/lines?assignedProfile=m2-1100k-off')).map(({ id }) => id)).toEqual(
+    [0, LINES - 1].map(idOf),
+  );
+});
+
 test('no line of a plan moves after an activation that raced with it', async () => {
   const plan = await api.finished(path(await start({ dryRun: true })));
   const gate = await deployment.gate('INSERT ON remediated_lines', `NEW.line_id = '${idOf(0)}'`);

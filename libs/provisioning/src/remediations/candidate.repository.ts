@@ -1,6 +1,7 @@
 import type { Transaction } from '#platform/database/database';
 import { allOf, type Sql, sql } from '#platform/database/sql';
-import { OUTDATED_BIT, verdictCode } from '#rules';
+import { ELIGIBILITY_COUNT, eligibilityFields, OUTDATED_BIT, verdictCode } from '#rules';
+import { metres } from '../lines/line.row';
 import type { RemediationEntity } from './remediation.entity';
 import { type Candidate, targetsOf } from './remedy';
 
@@ -64,32 +65,87 @@ export function lineUp(tx: Transaction, job: RemediationEntity): Promise<number>
 /** No real cabinet is so large; one name on more lines than this must not hold them all in one transaction. */
 const MAX_CABINET_LINES = 5000;
 
-/** A line without a cabinet stands alone. */
-function byCabinet(rows: Candidate[]): Candidate[][] {
+/** The position at which the cabinet of the candidate at `position` ends. A line without a cabinet stands alone. */
+async function endOfCabinet(tx: Transaction, no: number, position: number): Promise<number> {
+  const farthest = position + MAX_CABINET_LINES;
+  const next = await tx.row<{ position: number }>(sql`
+    SELECT next.position FROM remediation_candidates last, LATERAL (
+      SELECT position FROM remediation_candidates
+      WHERE remediation_no = ${no} AND position BETWEEN ${position + 1} AND ${farthest}
+        AND (cabinet = last.cabinet AND exchange IS NOT DISTINCT FROM last.exchange) IS NOT TRUE
+      ORDER BY position LIMIT 1) next
+    WHERE remediation_no = ${no} AND last.position = ${position}`);
+  return next ? next.position - 1 : farthest;
+}
+
+interface Row {
+  line_id: string;
+  exchange: string | null;
+  cabinet: string | null;
+  line_revision: number | null;
+  from_profile: string | null;
+  to_profile: string | null;
+  to_version: number | null;
+  /** Null, as is the rest, if the line has changed or gone. */
+  place: string | null;
+  length_dm: number | null;
+  cabinet_distance_dm: number | null;
+  eligibility: number;
+  assigned_catalogue_version: number | null;
+}
+
+const ELIGIBILITIES = Array.from({ length: ELIGIBILITY_COUNT }, (_, bits) => eligibilityFields(bits));
+
+function candidateOf(row: Row): Candidate {
+  const { allowedClasses, isolatedQuad } = ELIGIBILITIES[row.place === null ? 0 : row.eligibility]!;
+  return {
+    lineId: row.line_id,
+    exchange: row.exchange,
+    cabinet: row.cabinet,
+    fromProfile: row.from_profile,
+    toProfile: row.to_profile,
+    toVersion: row.to_version,
+    line:
+      row.place === null
+        ? null
+        : {
+            place: row.place,
+            revision: row.line_revision!,
+            equivalentLengthM: metres(row.length_dm),
+            cabinetDistanceM: metres(row.cabinet_distance_dm),
+            assignedProfile: row.from_profile,
+            assignedCatalogueVersion: row.assigned_catalogue_version,
+            allowedClasses,
+            isolatedQuad,
+          },
+  };
+}
+
+/**
+ * The next whole cabinets, of about so many lines. Unless it is a dry run, the lines that have not changed
+ * stay as and where they are until `tx` ends. Only what the rules read of a line travels here.
+ */
+export async function nextCabinets(
+  tx: Transaction,
+  { no, done, dryRun }: RemediationEntity,
+  lines: number,
+): Promise<Candidate[][]> {
+  const rows = await tx.rows<Row>(sql`
+    SELECT line_id, exchange, cabinet, line_revision, from_profile, to_profile, to_version, line.*
+    FROM (SELECT * FROM remediation_candidates
+          WHERE remediation_no = ${no} AND position BETWEEN ${done + 1} AND ${await endOfCabinet(tx, no, done + lines)}
+          ORDER BY position) candidate
+      LEFT JOIN LATERAL (
+        SELECT ctid AS place, length_dm, cabinet_distance_dm, eligibility, assigned_catalogue_version FROM lines
+        WHERE id = line_id AND coalesce(revision, line_no) = line_revision ${dryRun ? sql`OFFSET 0` : sql`FOR UPDATE`}
+      ) line ON true
+    ORDER BY position`);
   const cabinets: Candidate[][] = [];
   rows.forEach((row, i) => {
     const previous = rows[i - 1];
     if (row.cabinet !== null && row.cabinet === previous?.cabinet && row.exchange === previous.exchange) {
-      cabinets.at(-1)!.push(row);
-    } else cabinets.push([row]);
+      cabinets.at(-1)!.push(candidateOf(row));
+    } else cabinets.push([candidateOf(row)]);
   });
   return cabinets;
-}
-
-/** The next whole cabinets: as many as fit in `lines`, and at least one while any is left. */
-export async function nextCabinets(
-  tx: Transaction,
-  job: RemediationEntity,
-  lines: number,
-): Promise<Candidate[][]> {
-  const rows = await tx.rows<Candidate>(sql`
-    SELECT line_id AS "lineId", exchange, cabinet, line_revision AS revision, from_profile AS "fromProfile",
-           to_profile AS "toProfile", to_version AS "toVersion"
-    FROM remediation_candidates
-    WHERE remediation_no = ${job.no} AND position BETWEEN ${job.done + 1} AND ${job.done + lines + 1}
-    ORDER BY position`);
-  const cabinets = byCabinet(rows);
-  if (rows.length <= lines) return cabinets;
-  if (cabinets.length > 1) return cabinets.slice(0, -1);
-  return lines < MAX_CABINET_LINES ? nextCabinets(tx, job, MAX_CABINET_LINES) : cabinets;
 }

@@ -1,49 +1,13 @@
 import type { Act } from '#platform/act';
-import type { Transaction } from '#platform/database/database';
-import { empty, sql } from '#platform/database/sql';
-import { BLANK_LINE, eligibilityFields } from '#rules';
+import { sql } from '#platform/database/sql';
+import { BLANK_LINE } from '#rules';
 import { fieldChanges, insertCreationEntries } from '../lines/history.repository';
-import { metres } from '../lines/line.row';
-import type { Candidate, CandidateLine, Move } from './remedy';
+import type { Move } from './remedy';
 
-// An order's writes for thousands of lines at once. Only what the rules read of a line travels here.
+// An order's writes, for thousands of lines at once.
 
-interface Row {
-  id: string;
-  place: string;
-  revision: number;
-  length_dm: number | null;
-  cabinet_distance_dm: number | null;
-  eligibility: number;
-  assigned_profile: string | null;
-  assigned_catalogue_version: number | null;
-}
-
-/** The candidates' lines that still exist, by id. With `lock`, they stay as and where they are until `tx` ends. */
-export async function readLines(
-  tx: Transaction,
-  candidates: Candidate[],
-  { lock }: { lock: boolean },
-): Promise<Map<string, CandidateLine>> {
-  const rows = await tx.rows<Row>(sql`
-    SELECT id, ctid AS place, coalesce(revision, line_no) AS revision, length_dm, cabinet_distance_dm, eligibility,
-           assigned_profile, assigned_catalogue_version
-    FROM lines WHERE id = ANY(${candidates.map(({ lineId }) => lineId)}) ${lock ? sql`ORDER BY id FOR UPDATE` : empty}`);
-  return new Map(
-    rows.map((row) => [
-      row.id,
-      {
-        place: row.place,
-        revision: row.revision,
-        equivalentLengthM: metres(row.length_dm),
-        cabinetDistanceM: metres(row.cabinet_distance_dm),
-        assignedProfile: row.assigned_profile,
-        assignedCatalogueVersion: row.assigned_catalogue_version,
-        ...eligibilityFields(row.eligibility),
-      },
-    ]),
-  );
-}
+/** For values that need no escaping, which the driver would look for in each. */
+const arrayOf = (values: (string | number)[]): string => `{"${values.join('","')}"}`;
 
 /** Thousands of moves are of a few kinds. Each move's number among those starts at 1, as in SQL. */
 function kindsOf(moves: Move[]): { kinds: Move[]; numbers: number[] } {
@@ -74,7 +38,7 @@ export async function moveLines(
   moves: Move[],
 ): Promise<void> {
   if (moves.length === 0) return;
-  const places = sql`${`{"${moves.map(({ line }) => line.place).join('","')}"}`}::tid[]`;
+  const places = sql`${arrayOf(moves.map(({ line }) => line.place))}::tid[]`;
   const { kinds, numbers } = kindsOf(moves);
   await tx.execute(insertCreationEntries(sql`(SELECT * FROM lines WHERE ctid = ANY(${places}) OFFSET 0)`));
   await tx.execute(sql`
@@ -83,7 +47,7 @@ export async function moveLines(
       SET assigned_profile = (${kinds.map(({ toProfile }) => toProfile)}::text[])[kind],
           assigned_catalogue_version = (${kinds.map(({ toCatalogueVersion }) => toCatalogueVersion)}::int[])[kind],
           revision = nextval('lines_line_no_seq'), updated_at = statement_timestamp(), created_by_import = NULL
-      FROM unnest(${places}, ${`{${numbers.join()}}`}::int[], ${`{${moves.map(({ line }) => line.revision).join()}}`}::bigint[])
+      FROM unnest(${places}, ${arrayOf(numbers)}::int[], ${arrayOf(moves.map(({ line }) => line.revision))}::bigint[])
         given (place, kind, from_version)
       WHERE ctid = place
       RETURNING id, length_dm, cabinet_distance_dm, eligibility, kind, from_version)

@@ -17,41 +17,47 @@ import {
 } from './remediation.schema';
 import type { Candidate } from './remedy';
 
+/** PostgreSQL takes in one piece while the next is written. */
+const PIECE_LINES = 200;
+
+function* rowsOf(no: number, candidates: Candidate[], outcomes: RemediatedLine[]): Generator<Buffer> {
+  const rows = new CopyBuffer();
+  for (const [i, result] of outcomes.entries()) {
+    const { lineId, line, exchange, cabinet } = candidates[i]!;
+    const { outcome, fromProfile, fromKbps, toProfile, toKbps } = result;
+    rows
+      .cell(no)
+      .cell(lineId)
+      .cell(line?.revision)
+      .cell(exchange)
+      .cell(cabinet)
+      .cell(outcome)
+      .json(result.reason);
+    rows
+      .cell(fromProfile)
+      .cell(result.fromCatalogueVersion)
+      .cell(fromKbps?.downstream)
+      .cell(fromKbps?.upstream);
+    rows.cell(toProfile).cell(result.toCatalogueVersion).cell(toKbps?.downstream).cell(toKbps?.upstream);
+    rows.endRow();
+    if ((i + 1) % PIECE_LINES === 0 || i + 1 === outcomes.length) yield rows.take();
+  }
+}
+
 /** The outcomes are those of the first candidates, in their order. */
-export async function recordOutcomes(
+export const recordOutcomes = (
   tx: Transaction,
   no: number,
   candidates: Candidate[],
   outcomes: RemediatedLine[],
-): Promise<void> {
-  const rows = new CopyBuffer();
-  outcomes.forEach((line, i) => {
-    const { revision, exchange, cabinet } = candidates[i]!;
-    const { fromKbps, toKbps } = line;
-    rows
-      .cell(no)
-      .cell(line.lineId)
-      .cell(revision)
-      .cell(exchange)
-      .cell(cabinet)
-      .cell(line.outcome)
-      .json(line.reason);
-    rows
-      .cell(line.fromProfile)
-      .cell(line.fromCatalogueVersion)
-      .cell(fromKbps?.downstream)
-      .cell(fromKbps?.upstream);
-    rows.cell(line.toProfile).cell(line.toCatalogueVersion).cell(toKbps?.downstream).cell(toKbps?.upstream);
-    rows.endRow();
-  });
-  await copyIn(
+): Promise<void> =>
+  copyIn(
     tx,
     `remediated_lines (remediation_no, line_id, line_revision, exchange, cabinet, outcome, reason,
                        from_profile, from_version, from_down_kbps, from_up_kbps,
                        to_profile, to_version, to_down_kbps, to_up_kbps)`,
-    Readable.from([rows.take()]),
+    Readable.from(rowsOf(no, candidates, outcomes), { highWaterMark: 1 }),
   );
-}
 
 interface OutcomeRow {
   line_id: string;

@@ -14,7 +14,7 @@ import { ACTIVE_VERSION, Rulebooks } from '../catalogues/rulebooks';
 import { LINE_PROVISIONED } from '../orders/order.events';
 import { lineUp, nextCabinets } from './candidate.repository';
 import { nextOpeningMs } from './daily-window';
-import { moveLines, readLines } from './move.repository';
+import { moveLines } from './move.repository';
 import { recordOutcomes } from './outcome.repository';
 import { cabinetsDue, earliestMs, FRESH_PACE, paceAfter } from './pace';
 import { rateChangeAfter } from './rate-change';
@@ -27,7 +27,7 @@ import {
   SUPERSEDE_REMEDIATION,
   type Supersession,
 } from './remediation.tasks';
-import { isMove, type Move, remedy, targetsOf } from './remedy';
+import { isMove, type Move, remedies, targetsOf } from './remedy';
 
 const FIRST_BATCH_LINES = 500;
 /** Small enough that an order or an activation never waits long for a batch's locks. */
@@ -102,19 +102,13 @@ export class RemediationRunner {
 
   private async advance(tx: Transaction, job: RemediationEntity): Promise<Postponement | undefined> {
     const cabinets = await nextCabinets(tx, job, batchLinesOf(job));
-    const candidates = cabinets.flat();
-    const lines = await readLines(tx, candidates, { lock: !job.dryRun });
     const rulebook = await this.rulebooks.holdActive(tx);
     const { version } = rulebook;
     if (job.stopsOnActivation && version !== job.catalogueVersion) {
       await this.supersede(tx, { remediationId: job.id, activated: version });
       return undefined;
     }
-    const judge = await this.judges.ofPlant(rulebook, tx);
-    const targets = targetsOf(job);
-    let decided = cabinets.map((cabinet) =>
-      cabinet.map((each) => remedy(each, lines.get(each.lineId), judge, targets)),
-    );
+    let decided = await remedies(cabinets, await this.judges.ofPlant(rulebook, tx), targetsOf(job));
 
     const nowMs = Date.now();
     const quota = job.dryRun ? null : job.linesPerHour;
@@ -128,7 +122,7 @@ export class RemediationRunner {
     const outcomes = decided.flat();
     const moves = outcomes.filter(isMove);
     if (!job.dryRun) await this.move(tx, job, version, moves);
-    await recordOutcomes(tx, job.no, candidates, outcomes);
+    await recordOutcomes(tx, job.no, cabinets.flat(), outcomes);
 
     const progress = {
       counts: countsAfter(job.counts, outcomes),

@@ -1,3 +1,4 @@
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import type { Message } from '#messages';
 import { type AssignedLine, type Judge, VERDICTS } from '#rules';
 import type { FindingKind } from '../audits/finding.repository';
@@ -10,16 +11,15 @@ export interface Candidate {
   lineId: string;
   exchange: string | null;
   cabinet: string | null;
-  /** Null if the line is already known to have changed. */
-  revision: number | null;
   fromProfile: string | null;
   /** What a plan or an undo gives it. Otherwise the catalogue selects. */
   toProfile: string | null;
   /** Null stands for the active catalogue. */
   toVersion: number | null;
+  /** Null if it has changed, or gone, since. */
+  line: CandidateLine | null;
 }
 
-/** The line as it is now. */
 export interface CandidateLine extends Required<AssignedLine> {
   revision: number;
   /** Its row's address in PostgreSQL. */
@@ -57,16 +57,9 @@ function objection(judge: Judge, line: CandidateLine, profile: string, version: 
   return { code, message, figures };
 }
 
-/** What becomes of a candidate. The judge must know the versions that it has and is to get. */
-export function remedy(
-  candidate: Candidate,
-  line: CandidateLine | undefined,
-  judge: Judge,
-  targets: FindingKind[],
-): RemediatedLine | Move {
-  const { lineId, fromProfile } = candidate;
-  if (line?.revision !== candidate.revision)
-    return { lineId, outcome: 'changed-since', fromProfile, toProfile: null };
+function remedy(candidate: Candidate, judge: Judge, targets: FindingKind[]): RemediatedLine | Move {
+  const { lineId, fromProfile, line } = candidate;
+  if (!line) return { lineId, outcome: 'changed-since', fromProfile, toProfile: null };
 
   const toVersion = candidate.toVersion ?? judge.rulebook.version!;
   let { toProfile } = candidate;
@@ -95,4 +88,25 @@ export function remedy(
       fromProfile === null ? undefined : estimateKbps(judge, fromProfile, fromVersion, cabinetDistanceM),
     toKbps: estimateKbps(judge, toProfile, toVersion, cabinetDistanceM),
   };
+}
+
+/** A rate at a new distance takes a while to estimate, and this process may be taking orders too. */
+const YIELD_EVERY_MS = 5;
+
+/** What becomes of each candidate. The judge must know the versions that they have and are to get. */
+export async function remedies(
+  cabinets: Candidate[][],
+  judge: Judge,
+  targets: FindingKind[],
+): Promise<RemediatedLine[][]> {
+  const results: RemediatedLine[][] = [];
+  let yieldedMs = performance.now();
+  for (const candidates of cabinets) {
+    results.push(candidates.map((candidate) => remedy(candidate, judge, targets)));
+    if (performance.now() - yieldedMs > YIELD_EVERY_MS) {
+      await yieldToOthers();
+      yieldedMs = performance.now();
+    }
+  }
+  return results;
 }
