@@ -19,7 +19,6 @@ function portAfter(edit: Edit, { profile = ID, line = lineOn('1', 900), options 
   );
 }
 const asItIs = () => {};
-const codesOf = (messages) => messages.map(({ code }) => code);
 const band = (first, last) => ({ 'start-index': first, 'stop-index': last });
 
 describe('what configure writes', () => {
