@@ -87,7 +87,7 @@ describeInBrowser('lines and imports in the dashboard', () => {
     ]);
     await user.field('Order ID (optional)').fill('order-7');
     await user.submit('Provision');
-    await user.seesRow(/Provisioned Assigned profile: shaped-m2-1000 admin order-7/);
+    await user.seesRow(/Provisioned Assigned profile: shaped-m2-1000 Masks of version: 1 admin order-7/);
 
     await user.press('Edit');
     await user.field('Length entered as').selectOption('segments');
