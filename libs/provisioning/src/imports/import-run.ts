@@ -28,6 +28,8 @@ import { type Meeting, RowMerger, WARNING_EXAMPLES } from './row-merger';
 import { rowsToMerge, stage, unstageRepeats } from './staging.repository';
 import { KEEP_DRY_RUN_MS, readUpload } from './upload.repository';
 
+const CHECK_IN_EVERY_MS = 200;
+
 /** The file was read to its end, and is refused. */
 class RefusedError extends MessageError {}
 
@@ -48,6 +50,7 @@ export interface RunContext {
 export class ImportRun {
   private readonly report = blankReport();
   private readonly age: FileAge;
+  private nextCheckInAt = 0;
 
   constructor(
     private readonly context: RunContext,
@@ -248,6 +251,8 @@ export class ImportRun {
   private async checkIn(done = this.context.job.total): Promise<void> {
     const { database, job, signal } = this.context;
     signal.throwIfAborted();
+    if (performance.now() < this.nextCheckInAt) return;
+    this.nextCheckInAt = performance.now() + CHECK_IN_EVERY_MS;
     if (!(await IMPORTS.advance(database, job, { done }))) throw new JobEndedError();
   }
 }

@@ -15,7 +15,7 @@ import { COPY_COLUMNS, givenBits, type StagedRow, writeStagedRow } from './stage
 const STRETCH_ROWS = 10_000;
 const STRETCH_BYTES = 4 << 20;
 const BATCHES_AHEAD = 24;
-const FETCH_SIZE = 2000;
+const FETCH_SIZE = 1000;
 
 /** Attributes without the cleared ones, as a line stores them. */
 export const STORED_ATTRIBUTES = `nullif(jsonb_strip_nulls(staged.attributes), '{}')`;
@@ -46,12 +46,15 @@ interface Piece {
 }
 
 async function compareArrivals(tx: Transaction): Promise<void> {
-  // A plan made for a plant that was empty when last analysed would scan it for each row.
+  // One pass over the key and one hash join, whatever the plant was like when it was last analysed.
   await tx.execute(sql`
     SET LOCAL enable_seqscan = off;
+    SET LOCAL enable_nestloop = off;
     INSERT INTO staged SELECT staged.* FROM arriving staged
-    WHERE clashes OR NOT EXISTS (SELECT FROM lines WHERE lines.id = staged.id AND ${PLAINLY_UNCHANGED} OFFSET 0);
+      LEFT JOIN (SELECT * FROM lines WHERE id = ANY(ARRAY(SELECT id FROM arriving)) OFFSET 0) lines USING (id)
+    WHERE clashes OR lines.id IS NULL OR NOT (${PLAINLY_UNCHANGED});
     SET LOCAL enable_seqscan TO DEFAULT;
+    SET LOCAL enable_nestloop TO DEFAULT;
     INSERT INTO seen
     SELECT row_no, hash_record_extended(ROW(given, line_version, entered_length_m, ${STATE_COLUMN_LIST}), 0), id, exchange
     FROM arriving;
