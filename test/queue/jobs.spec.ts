@@ -54,7 +54,7 @@ describe('a slice', () => {
     expect(await api.finished(`/v1/audits/${await startAudit()}`)).toMatchObject({
       state: 'failed',
       failure: expect.stringContaining('20 times'),
-      failureReason: { code: 'task-cut-short', figures: { times: 20 } },
+      failureReason: { figures: { reason: { code: 'task-cut-short', figures: { times: 20 } } } },
     });
     expect(await tries()).toBe(3);
   });
