@@ -8,6 +8,7 @@ import { benchMemory } from './memory.bench';
 import { benchOrders } from './orders.bench';
 import { benchPages } from './pages.bench';
 import { benchQualification } from './qualification.bench';
+import { benchReading } from './reading.bench';
 import { benchRemediation } from './remediation.bench';
 import type { Rig, Setting } from './rig';
 import type { Run } from './run';
@@ -31,6 +32,7 @@ export const PARTS: Record<string, Part> = {
 
   remediation: onPlant(benchRemediation),
   export: onPlant(benchExport),
+  reading: offline(benchReading),
 
   qualification: onPlant(benchQualification),
   orders: onPlant(benchOrders),

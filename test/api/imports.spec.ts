@@ -234,7 +234,7 @@ describe('an import', () => {
       const expected = await stored();
       await server.sql('TRUNCATE lines');
       const job = await importRows(
-        [...rows, 'Z,,,far,,,,,', rows[1], 'L00000001,,,5,,,,,'],
+        [...rows, 'Z,,,far,,,,,', rows[1], 'L00000001,,,500,,,,,'],
         '?skipBadRows=true',
       );
       expect(job).toMatchObject({

@@ -1,4 +1,11 @@
-import { type CheckedLine, csvRows, type PlantFile, type PlantFileLayout, type RowError } from '#plant-files';
+import {
+  type CheckedLine,
+  csvRows,
+  type DoubtfulLine,
+  type PlantFile,
+  type PlantFileLayout,
+  type RowError,
+} from '#plant-files';
 import { type VerdictCounts, VERDICTS } from '#rules';
 import { printable } from './output';
 
@@ -9,6 +16,9 @@ export interface CheckTotals {
   errorCount: number;
   /** The first of them. */
   errors: RowError[];
+  doubtfulCount: number;
+  /** The first of them. */
+  doubtful: DoubtfulLine[];
 }
 
 /** The output of `fttr check`, in pieces, so that no plant is too large for it. */
@@ -47,16 +57,20 @@ export function jsonReport(): CheckReport {
 export const describeError = ({ row, column, value, message }: RowError): string =>
   printable(`Row ${row}${column && `, ${column}`}${value && `, "${value}"`}: ${message}`);
 
+export const describeDoubt = ({ id, cabinet, message }: DoubtfulLine): string =>
+  printable(`Doubtful: ${id}, of cabinet ${cabinet}: ${message}`);
+
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 export function describeTotals(totals: CheckTotals, layout: PlantFileLayout, errorPath?: string): string {
-  const { total, counts, repeatCount, errorCount, errors } = totals;
+  const { total, counts, repeatCount, errorCount, errors, doubtfulCount } = totals;
   const source =
     layout.sheet === null ? `${layout.format}, ${layout.encoding!}` : `sheet "${printable(layout.sheet)}"`;
   const verdicts = VERDICTS.map((verdict) => `${counts[verdict].toLocaleString('en')} ${verdict}`);
   const sentences = [`${counted(total, 'line')} (${source}): ${verdicts.join(', ')}.`];
   if (repeatCount > 0) sentences.push(`${counted(repeatCount, 'identical repeat')} counted once.`);
+  if (doubtfulCount > 0) sentences.push(`${counted(doubtfulCount, 'doubtful line')}, judged as recorded.`);
   if (errorCount > 0) sentences.push(`${counted(errorCount, 'error')}; a row with an error is not judged.`);
   if (errorCount > errors.length) {
     sentences.push(`The first ${errors.length} are shown; ${errorPath ?? '--errors FILE'} lists all.`);

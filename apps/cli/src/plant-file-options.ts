@@ -14,7 +14,7 @@ export const addTableOptions = (command: Command): Command =>
       '--encoding <name>',
       'utf-8, utf-16le, utf-16be, cp932, euc-jp or windows-1252 (default: detected)',
     )
-    .option('--sheet <name>', "a workbook's sheet, by name or by number from 1")
+    .option('--sheet <name>', "a workbook's sheet, by name or by number from 1; for lines also all")
     .option('--delimiter <name>', 'comma, semicolon, tab or pipe (default: detected)')
     .option('--decimal <mark>', 'point or comma (default: detected)');
 

@@ -2109,11 +2109,12 @@ export interface components {
             warnings: components["schemas"]["Message"][];
             layout: {
                 /** @enum {string} */
-                format: "csv" | "xlsx" | "json" | "jsonl";
+                format: "csv" | "xlsx" | "json" | "jsonl" | "text" | "html" | "ods" | "xml";
                 gzipped: boolean;
                 /** @description Final only once the whole file has been read. */
                 encoding: ("utf-8" | "utf-16le" | "utf-16be" | "cp932" | "euc-jp" | "windows-1252") | null;
                 delimiter: ("," | ";" | "\t" | "|") | null;
+                /** @description `all` where several were read. */
                 sheet: string | null;
                 sheets: string[];
                 headerRow: number | null;
@@ -3682,7 +3683,7 @@ export interface operations {
             query?: {
                 /** @description The text encoding, where it is not to be detected. */
                 encoding?: "utf-8" | "utf-16le" | "utf-16be" | "cp932" | "euc-jp" | "windows-1252";
-                /** @description The sheet of a workbook, by name or by number from 1. */
+                /** @description The sheet of a workbook, by name or by number from 1. For lines also `all`. */
                 sheet?: string;
                 /** @description What separates cells; also by name: comma, semicolon, tab, pipe. */
                 delimiter?: "," | ";" | "\t" | "|";
@@ -4538,7 +4539,7 @@ export interface operations {
                 direction?: "downstream" | "upstream";
                 /** @description The text encoding, where it is not to be detected. */
                 encoding?: "utf-8" | "utf-16le" | "utf-16be" | "cp932" | "euc-jp" | "windows-1252";
-                /** @description The sheet of a workbook, by name or by number from 1. */
+                /** @description The sheet of a workbook, by name or by number from 1. For lines also `all`. */
                 sheet?: string;
                 /** @description What separates cells; also by name: comma, semicolon, tab, pipe. */
                 delimiter?: "," | ";" | "\t" | "|";

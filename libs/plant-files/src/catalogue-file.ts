@@ -1,8 +1,9 @@
 import { isAscii } from 'node:buffer';
-import { InvalidInputError } from '#messages';
+import { InvalidInputError, type Message } from '#messages';
+import { CATALOGUE_FILE_MESSAGES as MESSAGES } from './catalogue-file.messages';
 import { loadYaml } from './lazy-packages';
 import { MAX_CATALOGUE_FILE_BYTES } from './limits';
-import { excerpt, PlantFileError } from './plant-file-error';
+import { PlantFileError } from './plant-file-error';
 import { findRepeatedKey } from './repeated-key';
 import { detectEncoding, markedEncoding } from './text/encoding';
 import { StrictDecoder } from './text/text-decoding';
@@ -10,11 +11,13 @@ import { StrictDecoder } from './text/text-decoding';
 /** YAML parses a hundred times slower than JSON. */
 const MAX_YAML_CHARACTERS = 2 * 1024 ** 2;
 
-const refusal = (message: string): InvalidInputError => InvalidInputError.at('', message);
+const refusal = (reason: Message): InvalidInputError => InvalidInputError.at('', reason);
 
-function faultAt(text: string, index: number, message: string): InvalidInputError {
+function faultAt(text: string, index: number, fault: Message): InvalidInputError {
   const lines = text.slice(0, index).split('\n');
-  return refusal(`line ${lines.length}, column ${lines.at(-1)!.length + 1}: ${excerpt(message)}`);
+  return refusal(
+    MESSAGES['catalogue-file-fault']({ line: lines.length, column: lines.at(-1)!.length + 1, fault }),
+  );
 }
 
 function textOf(bytes: Buffer): string {
@@ -25,13 +28,12 @@ function textOf(bytes: Buffer): string {
   } catch (error) {
     // Its advice is about options that a catalogue does not have.
     if (!(error instanceof PlantFileError)) throw error;
-    throw refusal('the file is not text in a known encoding; save it as UTF-8');
+    throw refusal(MESSAGES['catalogue-file-encoding']());
   }
 }
 
 function parseYaml(text: string): unknown {
-  if (text.length > MAX_YAML_CHARACTERS)
-    throw refusal('as YAML, the file is over the limit of 2 MB; use JSON');
+  if (text.length > MAX_YAML_CHARACTERS) throw refusal(MESSAGES['catalogue-yaml-too-large']());
   const { parseDocument, visit, isScalar } = loadYaml();
   // The library's own search for repeated keys takes time that grows with the square of their number.
   const document = parseDocument(text, {
@@ -41,26 +43,28 @@ function parseYaml(text: string): unknown {
     logLevel: 'error',
   });
   const problem = document.errors[0] ?? document.warnings[0];
-  if (problem) throw faultAt(text, problem.pos[0], problem.message);
+  if (problem)
+    throw faultAt(text, problem.pos[0], MESSAGES['catalogue-file-syntax']({ detail: problem.message }));
   visit(document, {
     Map(_, { items }) {
       const seen = new Set<string>();
       for (const key of items.map((item) => item.key).filter(isScalar)) {
         const name = String(key.source);
-        if (seen.has(name)) throw faultAt(text, key.range![0], `the key "${name}" is repeated`);
+        if (seen.has(name))
+          throw faultAt(text, key.range![0], MESSAGES['catalogue-key-repeated']({ key: name }));
         seen.add(name);
       }
     },
     Alias(_, alias, path) {
       if (path.some((node) => 'anchor' in node && node.anchor === alias.source)) {
-        throw faultAt(text, alias.range![0], 'an alias refers to what contains it');
+        throw faultAt(text, alias.range![0], MESSAGES['catalogue-alias-circular']());
       }
     },
   });
   try {
     return document.toJS({ maxAliasCount: 1000 });
   } catch (error) {
-    throw refusal(`its aliases cannot be expanded: ${excerpt((error as Error).message)}`);
+    throw refusal(MESSAGES['catalogue-aliases-unexpandable']({ detail: (error as Error).message }));
   }
 }
 
@@ -71,15 +75,18 @@ function parseJson(text: string): unknown {
   } catch (error) {
     const { message } = error as Error;
     const [, reason, index] = /^(.*?)(?: in JSON)? at position (\d+)/s.exec(message) ?? [];
-    if (reason) throw faultAt(text, Number(index), reason);
+    if (reason) throw faultAt(text, Number(index), MESSAGES['catalogue-file-syntax']({ detail: reason }));
     throw faultAt(
       text,
       firstBadToken(text),
-      message.startsWith('Unexpected end') ? 'the file ends too soon' : 'not valid JSON',
+      MESSAGES[
+        message.startsWith('Unexpected end') ? 'catalogue-file-cut-short' : 'catalogue-file-not-json'
+      ](),
     );
   }
   const repeated = findRepeatedKey(text);
-  if (repeated) throw faultAt(text, repeated.index, `the key "${repeated.key}" is repeated`);
+  if (repeated)
+    throw faultAt(text, repeated.index, MESSAGES['catalogue-key-repeated']({ key: repeated.key }));
   return value;
 }
 
@@ -95,10 +102,10 @@ function firstBadToken(text: string): number {
 /** The data in a JSON or YAML catalogue file, not yet checked as a catalogue. Throws `InvalidInputError`. */
 export function decodeCatalogueFile(bytes: Uint8Array): unknown {
   if (bytes.length > MAX_CATALOGUE_FILE_BYTES) {
-    throw refusal(`the file is over the limit of ${MAX_CATALOGUE_FILE_BYTES / 1024 ** 2} MB`);
+    throw refusal(MESSAGES['catalogue-file-too-large']({ maxMb: MAX_CATALOGUE_FILE_BYTES / 1024 ** 2 }));
   }
   const text = textOf(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
-  if (text.trim() === '') throw refusal('the file is empty');
-  if (text.includes('\0')) throw refusal('the file is binary, not JSON or YAML');
+  if (text.trim() === '') throw refusal(MESSAGES['catalogue-file-empty']());
+  if (text.includes('\0')) throw refusal(MESSAGES['catalogue-file-binary']());
   return /^\s*(?:\{\s*"|\[)/.test(text) ? parseJson(text) : parseYaml(text);
 }

@@ -11,11 +11,11 @@ import {
 
 /** How a file was understood. */
 export const plantFileLayoutSchema = z.object({
-  format: z.enum(['csv', 'xlsx', 'json', 'jsonl']),
+  format: z.enum(['csv', 'xlsx', 'json', 'jsonl', 'text', 'html', 'ods', 'xml']),
   gzipped: z.boolean(),
   encoding: z.enum(ENCODINGS).nullable().describe('Final only once the whole file has been read.'),
   delimiter: z.enum(DELIMITERS).nullable(),
-  sheet: z.string().nullable(),
+  sheet: z.string().nullable().describe('`all` where several were read.'),
   sheets: z.array(z.string()),
   headerRow: z.int().nullable(),
   columns: z.array(

@@ -1,6 +1,8 @@
 import { z } from 'zod';
+import { asIssue } from '#messages';
 import { LINE_FIELDS, type LineField, textSchema } from '#rules';
 import { GAUGES_MM } from '#spectrum';
+import { COLUMN_MESSAGES } from './column.messages';
 import { compactName } from './values/spelling';
 
 export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'cp932', 'euc-jp', 'windows-1252'] as const;
@@ -69,7 +71,10 @@ export const tableOptionsSchema = z.object({
   })
     .optional()
     .describe('The text encoding, where it is not to be detected.'),
-  sheet: textSchema(100).min(1).optional().describe('The sheet of a workbook, by name or by number from 1.'),
+  sheet: textSchema(100)
+    .min(1)
+    .optional()
+    .describe('The sheet of a workbook, by name or by number from 1. For lines also `all`.'),
   delimiter: choiceSchema(
     DELIMITERS,
     { comma: ',', semicolon: ';', tab: '\t', t: '\t', pipe: '|' },
@@ -85,7 +90,7 @@ export type TableOptions = z.infer<typeof tableOptionsSchema>;
 
 const mappingSchema = textSchema(300).refine(
   (entry) => parseMapping(entry) !== undefined,
-  `must be HEADER=field, the field being one of ${TARGETS.map(snakeCase).join(', ')}`,
+  asIssue(COLUMN_MESSAGES['mapping-form']({ fields: TARGETS.map(snakeCase) })),
 );
 
 export const plantFileOptionsSchema = tableOptionsSchema.extend({

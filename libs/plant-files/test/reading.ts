@@ -22,11 +22,32 @@ export async function read(
   const { layout, warnings, batches } = await openPlantFile(streamOf(content, chunkBytes), options, profiles);
   const rows: PlantRow[] = [];
   const errors: RowError[] = [];
+  const badIds: string[] = [];
+  let unidentified = 0;
   for await (const batch of batches) {
     rows.push(...batch.rows);
     errors.push(...batch.errors);
+    badIds.push(...batch.badIds);
+    unidentified += batch.unidentified;
   }
   const lines = rows.map(({ id, patch }) => ({ id, ...applyPatch(patch) }));
   const lengthsM = lines.map((line) => line.equivalentLengthM);
-  return { layout, warnings, rows, errors, lines, lengthsM, codes: warnings.map(({ code }) => code) };
+  return {
+    layout,
+    warnings,
+    rows,
+    errors,
+    badIds,
+    unidentified,
+    lines,
+    lengthsM,
+    codes: warnings.map(({ code }) => code),
+  };
+}
+
+/** The length of each line of a file that must have no bad row, and the codes of its warnings. */
+export async function readLengths(content: string | Uint8Array, options: PlantFileOptions = {}) {
+  const { lines, errors, codes } = await read(content, options);
+  expect(errors).toEqual([]);
+  return { lengths: Object.fromEntries(lines.map((line) => [line.id, line.equivalentLengthM])), codes };
 }

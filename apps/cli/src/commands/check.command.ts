@@ -2,10 +2,17 @@ import type { Command } from 'commander';
 import { once } from 'node:events';
 import { open } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { checkPlantFile, ERROR_CSV_HEADER, errorCsvRows, openPlantFile } from '#plant-files';
+import { CabinetDoubts, checkPlantFile, ERROR_CSV_HEADER, errorCsvRows, openPlantFile } from '#plant-files';
 import { Rulebook, zeroCounts } from '#rules';
 import { loadCatalogue } from '../catalogue-file';
-import { type CheckTotals, csvReport, describeError, describeTotals, jsonReport } from '../check-report';
+import {
+  type CheckTotals,
+  csvReport,
+  describeDoubt,
+  describeError,
+  describeTotals,
+  jsonReport,
+} from '../check-report';
 import { readInputFile } from '../input-file';
 import { addCommand, EXIT_BAD_INPUT, EXIT_CHECK_FAILED, printable } from '../output';
 import { addPlantFileOptions, plantFileOptionsOf } from '../plant-file-options';
@@ -18,6 +25,7 @@ interface CheckFlags {
 }
 
 const MAX_ERRORS_SHOWN = 100;
+const MAX_DOUBTS = { shown: 100, inJson: 10_000 };
 
 async function write(text: string): Promise<void> {
   if (!process.stdout.write(text)) await once(process.stdout, 'drain');
@@ -34,13 +42,22 @@ async function check(path: string, flags: CheckFlags): Promise<void> {
   const rulebook = new Rulebook(await loadCatalogue(flags.catalogue));
   const file = await openPlantFile(readInputFile(path), options, rulebook.compiled.catalogue.profiles);
   const report = flags.json ? jsonReport() : csvReport(process.stdout.isTTY);
-  const totals: CheckTotals = { total: 0, counts: zeroCounts(), repeatCount: 0, errorCount: 0, errors: [] };
+  const totals: CheckTotals = {
+    total: 0,
+    counts: zeroCounts(),
+    repeatCount: 0,
+    errorCount: 0,
+    errors: [],
+    doubtfulCount: 0,
+    doubtful: [],
+  };
+  const doubts = new CabinetDoubts();
 
   const errorFile = flags.errors === undefined ? undefined : await open(flags.errors, 'w');
   try {
     await errorFile?.appendFile(ERROR_CSV_HEADER);
     await write(report.start);
-    for await (const { lines, errors, repeatCount } of checkPlantFile(file, rulebook)) {
+    for await (const { lines, errors, repeatCount } of checkPlantFile(file, rulebook, doubts)) {
       for (const { verdict } of lines) totals.counts[verdict]++;
       totals.total += lines.length;
       totals.repeatCount += repeatCount;
@@ -58,6 +75,10 @@ async function check(path: string, flags: CheckFlags): Promise<void> {
     for (const { message } of file.warnings) console.error(`Warning: ${printable(message)}`);
     for (const error of totals.errors) console.error(describeError(error));
   }
+  for (const line of doubts.doubtful(rulebook)) {
+    if (totals.doubtfulCount++ < MAX_DOUBTS.inJson) totals.doubtful.push(line);
+  }
+  for (const line of totals.doubtful.slice(0, MAX_DOUBTS.shown)) console.error(describeDoubt(line));
   await write(report.end(totals, file));
   console.error(describeTotals(totals, file.layout, flags.errors));
 }
@@ -66,7 +87,7 @@ export function addCheckCommand(program: Command): void {
   const command = addCommand(
     program,
     'check <file>',
-    'Audits a plant file (CSV, TSV, xlsx or JSON; - for standard input) without a server.',
+    "Audits a plant file (CSV, xlsx, ods, JSON or a database client's output; - for standard input) without a server.",
     'check examples/plant.csv --fail-on-violation',
   )
     .option('--catalogue <file>', 'a JSON or YAML catalogue, in place of the default one')

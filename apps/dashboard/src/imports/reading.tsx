@@ -22,6 +22,7 @@ const useText = defineText({
   delimiter: ['Delimiter', '区切り文字'],
   decimal: ['Decimal mark', '小数点'],
   sheet: ['Sheet', 'シート'],
+  allSheets: ['All sheets', 'すべてのシート'],
   lengthUnit: ['Unit of lengths', '長さの単位'],
   gauge: ['Gauge of route lengths', '実線路長の心線径'],
   noGauge: ['Not assumed', '仮定しない'],
@@ -153,7 +154,12 @@ export function ReadingForm({ layout, options, onChange }: Editing & { layout: L
           blank={t.noGauge}
         />
         {layout && layout.sheets.length > 1 && (
-          <OptionalSelect label={t.sheet} options={layout.sheets} {...choice('sheet')} />
+          <OptionalSelect
+            label={t.sheet}
+            options={[...new Set([...layout.sheets, 'all'])]}
+            nameOf={(name) => (layout.sheets.includes(name) ? name : t.allSheets)}
+            {...choice('sheet')}
+          />
         )}
         {!layout && (
           <TextInput

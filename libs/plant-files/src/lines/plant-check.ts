@@ -1,7 +1,9 @@
 import { InvalidInputError } from '#messages';
 import { applyPatch, type LineField, type LineFields, type Rulebook, type Verdict, verdictOf } from '#rules';
 import { columnOf, type RowError } from '../layout.schema';
-import { excerpt } from '../plant-file-error';
+import { ROW_MESSAGES } from '../row.messages';
+import { excerpt } from '../wording';
+import type { CabinetDoubts } from './cabinet-doubts';
 import type { PlantFile } from './plant-file';
 import type { PlantRow } from './row-reader';
 import { SeenLines } from './seen-lines';
@@ -27,18 +29,19 @@ function lineOf({ row, patch }: PlantRow, file: PlantFile, errors: RowError[]): 
     return applyPatch(patch);
   } catch (error) {
     if (!(error instanceof InvalidInputError)) throw error;
-    const { path, message } = error.faults[0]!;
+    const { path, ...fault } = error.faults[0]!;
     const value = patch[path as LineField];
     const text = typeof value === 'object' ? JSON.stringify(value) : String(value);
-    errors.push({ row, column: columnOf(file.layout, path as LineField), value: excerpt(text), message });
+    errors.push({ row, column: columnOf(file.layout, path as LineField), value: excerpt(text), ...fault });
     return undefined;
   }
 }
 
-/** Judges a file's rows as if they were the whole plant, each as a new line. */
+/** Judges a file's rows as if they were the whole plant, each as a new line. `doubts` is told of each. */
 export async function* checkPlantFile(
   file: PlantFile,
   rulebook: Rulebook,
+  doubts?: CabinetDoubts,
 ): AsyncGenerator<CheckedBatch, void> {
   const seen = new SeenLines();
   for await (const { rows, errors } of file.batches) {
@@ -50,9 +53,10 @@ export async function* checkPlantFile(
       const earlier = seen.add(id, line, row);
       if (earlier?.isIdentical) batch.repeatCount++;
       else if (earlier) {
-        const message = `repeats the id of row ${earlier.row} with other values`;
-        errors.push({ row, column: columnOf(file.layout, 'id'), value: id, message });
+        const reason = ROW_MESSAGES['repeated-id']({ firstRow: earlier.row });
+        errors.push({ row, column: columnOf(file.layout, 'id'), value: id, ...reason });
       } else {
+        doubts?.add(id, line);
         const { equivalentLengthM, assignedProfile } = line;
         const permissible = rulebook.permissible(line);
         const verdict = verdictOf(permissible, assignedProfile);
@@ -65,7 +69,7 @@ export async function* checkPlantFile(
         });
       }
     }
-    errors.sort((a, b) => a.row - b.row);
+    batch.errors = errors.sort((a, b) => a.row - b.row).map(file.placed);
     yield batch;
   }
 }

@@ -1,17 +1,22 @@
+import type { Message } from '#messages';
 import { lineFieldSchemas, type LinePatch } from '#rules';
+import { COLUMN_MESSAGES } from '../column.messages';
 import type { RowError } from '../layout.schema';
-import type { PlantFileOptions } from '../options.schema';
-import { BadValue, excerpt } from '../plant-file-error';
+import type { Delimiter, PlantFileOptions } from '../options.schema';
+import { BadValue } from '../plant-file-error';
+import { ROW_MESSAGES } from '../row.messages';
 import { type Cell, isBlank, type TableRow, textOf } from '../table/table';
 import { type CellReader, remembering, validated } from '../values/cell-reader';
 import { readClasses, readYesNo } from '../values/eligibility';
 import { lengthReader, lossReader, segmentsReader, type Unit } from '../values/length';
-import type { NumberReader } from '../values/number';
-import { fold, meansTotal } from '../values/spelling';
+import { type NumberReader, plainNumber } from '../values/number';
+import { fold } from '../values/spelling';
 import { nameReader, readAttribute, readAttributes, readId } from '../values/text';
 import type { Warnings } from '../warnings';
+import { excerpt, listOf } from '../wording';
 import type { Column } from './columns';
 import { fitsField } from './header-names';
+import { swallowedIds } from './swallowed-rows';
 
 export interface PlantRow {
   /** As a spreadsheet numbers it. */
@@ -26,13 +31,18 @@ export interface PlantRow {
 export interface PlantBatch {
   rows: PlantRow[];
   errors: RowError[];
+  /** The ids of the bad rows, where they could be read. */
+  badIds: string[];
+  /** Errors that may hide a line whose id is not known: a row cut short or misquoted, or one that is missing. */
+  unidentified: number;
 }
 
-/** What the rows of one file have in common. */
+/** What the rows under one header have in common. */
 export interface ReadingContext {
   options: PlantFileOptions;
   /** Whether a row spells out its empty cells, as in CSV, so that a short one has lost some. */
-  isDelimited: boolean;
+  spellsOutCells: boolean;
+  delimiter: Delimiter | null;
   numbers: NumberReader;
   readProfile: CellReader<string>;
   warnings: Warnings;
@@ -72,147 +82,156 @@ function cellReaderOf(
       return readProfile;
     case 'assignedCatalogueVersion':
     case 'lineVersion':
-      return remembering(readVersion);
+      return readVersion;
     case 'attributes':
       return column.attribute === undefined ? readAttributes : readAttribute;
   }
 }
 
 function readVersion(cell: Cell): number | null | BadValue {
-  const text = fold(textOf(cell)).trim();
+  const plain = plainNumber(textOf(cell), false);
+  if (plain >= 1 && plain < 2 ** 31) return plain;
+  const text = fold(textOf(cell));
   return text === '' ? null : validated(lineFieldSchemas.assignedCatalogueVersion, Number(text));
 }
 
-const isTotalLabel = (text: string): boolean =>
-  text !== '' && text.length <= 12 && !/\d/.test(text) && meansTotal(fold(text));
-
-interface Slot extends Column {
+interface Slot {
   index: number;
+  header: string;
   read: CellReader<unknown>;
+  /** Where the value goes, and under what key. */
+  target: 'id' | 'lineVersion' | 'patch' | 'attribute' | 'attributes';
+  key: string;
+}
+
+function slotOf(column: Column, index: number, context: ReadingContext): Slot {
+  const { header, attribute } = column;
+  const field = column.field!;
+  const target = field === 'id' || field === 'lineVersion' || field === 'attributes' ? field : 'patch';
+  const read = cellReaderOf(column, context);
+  return {
+    index,
+    header,
+    read,
+    target: attribute === undefined ? target : 'attribute',
+    key: attribute ?? field,
+  };
 }
 
 /** Turns the rows under one header into edits of lines. */
 export class RowReader {
   private readonly slots: Slot[];
-  private readonly idIndex: number;
+  readonly idIndex: number;
+  /** The id of the last row read, if it could be. */
+  lastId: string | undefined;
   /** Up to the last column that has a header. */
-  private readonly width: number;
+  readonly width: number;
   private readonly unnamed: number[];
   /** Each row's objects are copies of these, so that all have one shape and no cell has to add a key. */
   private readonly blankPatch: LinePatch;
   private readonly blankAttributes: Record<string, string | null> | undefined;
 
   constructor(
-    private readonly columns: Column[],
-    private readonly context: ReadingContext,
+    readonly columns: Column[],
+    readonly context: ReadingContext,
   ) {
-    this.slots = columns.flatMap((column, index) =>
-      column.field ? [{ ...column, index, read: cellReaderOf(column, context) }] : [],
-    );
+    this.slots = columns.flatMap((column, index) => (column.field ? [slotOf(column, index, context)] : []));
     this.idIndex = columns.findIndex(({ field }) => field === 'id');
     this.width = columns.findLastIndex(({ header }) => header !== '') + 1;
     this.unnamed = columns
       .slice(0, this.width)
       .flatMap(({ header }, index) => (header === '' ? [index] : []));
-    const fields = this.slots.filter(
-      ({ field }) => field !== 'id' && field !== 'lineVersion' && field !== 'attributes',
-    );
-    this.blankPatch = Object.fromEntries(fields.map(({ field }) => [field!, null]));
+    const fields = this.slots.filter(({ target }) => target === 'patch');
+    this.blankPatch = Object.fromEntries(fields.map(({ key }) => [key, null]));
     const keys = columns.flatMap(({ attribute }) => attribute ?? []);
     this.blankAttributes = keys.length > 0 ? Object.fromEntries(keys.map((key) => [key, null])) : undefined;
   }
 
-  /** Adds the row to the batch, as a line or as its errors. */
-  read(tableRow: TableRow, batch: PlantBatch): void {
+  /** The row as a line; or undefined, with its errors added to `errors`. */
+  read(tableRow: TableRow, errors: RowError[]): PlantRow | undefined {
     const { row, cells } = tableRow;
-    if (this.isNoLine(tableRow)) return;
-    const errorCount = batch.errors.length;
+    this.lastId = undefined;
     const misfit = this.misfitOf(tableRow);
     if (misfit) {
-      batch.errors.push(misfit);
-      return;
+      errors.push(misfit);
+      return undefined;
     }
 
+    const errorCount = errors.length;
     let id: unknown = null;
     let lineVersion: unknown = null;
-    const patch: Record<string, unknown> & LinePatch = { ...this.blankPatch };
+    const patch: LinePatch = { ...this.blankPatch };
     if (this.blankAttributes) patch.attributes = { ...this.blankAttributes };
-    for (const slot of this.slots) {
-      const cell = cells[slot.index] ?? '';
+    for (const { index, header, read, target, key } of this.slots) {
+      const cell = cells[index] ?? '';
       if (cell === '' || cell === '\r') continue;
-      const value = typeof cell !== 'string' && cell.fault ? new BadValue(cell.fault) : slot.read(cell);
-      if (value instanceof BadValue) {
-        batch.errors.push(rowError(row, slot.header, cell, value.message));
-        if (slot.field === 'id') id = value;
-      } else if (slot.field === 'id') id = value;
-      else if (slot.field === 'lineVersion') lineVersion = value;
-      else if (slot.attribute !== undefined) patch.attributes![slot.attribute] = value as string | null;
-      else if (slot.field !== 'attributes') (patch as Record<string, unknown>)[slot.field!] = value;
+      const value = typeof cell !== 'string' && cell.fault ? new BadValue(cell.fault) : read(cell);
+      if (typeof value === 'object' && value instanceof BadValue) {
+        errors.push(rowError(row, header, cell, value.reason));
+        if (target === 'id') id = undefined;
+      } else if (target === 'patch') (patch as Record<string, unknown>)[key] = value;
+      else if (target === 'id') id = value;
+      else if (target === 'attribute') patch.attributes![key] = value as string | null;
+      else if (target === 'lineVersion') lineVersion = value;
       else if (value) patch.attributes = { ...patch.attributes, ...value };
     }
     if (id === null) {
       const header = this.columns[this.idIndex]?.header ?? 'id';
-      batch.errors.push(rowError(row, header, cells[this.idIndex] ?? '', 'every line needs an id'));
-    }
-    if (this.context.options.assumeGaugeMm) this.assumeGauge(patch, tableRow, batch);
-    if (batch.errors.length > errorCount) return;
-    const line: PlantRow = { row, id: id as string, patch };
-    if (lineVersion !== null) line.lineVersion = lineVersion as number;
-    batch.rows.push(line);
-  }
-
-  /** An empty row, the header again on a new page, or a row of sums. */
-  private isNoLine({ row, cells, keys, fault }: TableRow): boolean {
-    if (fault) return false;
-    const id = textOf(cells[this.idIndex] ?? '').trim();
-    if (id === '') return cells.every(isBlank);
-    if (keys) return false;
-    if (id === this.columns[this.idIndex]?.header) {
-      return this.columns.every(({ header }, i) => textOf(cells[i] ?? '').trim() === header);
-    }
-    // A row of totals may have its label in the margin, and a sum of numeric ids where the id should be.
-    const margin = this.unnamed[0] === 0 ? textOf(cells[0] ?? '').trim() : '';
-    const label = isTotalLabel(margin) ? margin : id;
-    if (!isTotalLabel(label)) return false;
-    this.context.warnings.add('row-skipped', `Row ${row}, "${label}", is not a line and was skipped.`);
-    return true;
+      errors.push(rowError(row, header, cells[this.idIndex] ?? '', ROW_MESSAGES['id-missing']()));
+    } else this.lastId = id as string | undefined;
+    if (this.context.options.assumeGaugeMm) this.assumeGauge(patch, tableRow, errors);
+    if (errors.length > errorCount) return undefined;
+    return lineVersion === null
+      ? { row, id: id as string, patch }
+      : { row, id: id as string, patch, lineVersion: lineVersion as number };
   }
 
   /** Cells that do not line up with the header may each be in the wrong column. */
-  private misfitOf({ row, cells, fault }: TableRow): RowError | undefined {
+  private misfitOf({ row, cells, fault, spansLines }: TableRow): RowError | undefined {
+    const swallowed = spansLines && swallowedIds(cells, this.columns, this.context.delimiter!);
+    if (swallowed) {
+      const { index, ids } = swallowed;
+      return rowError(
+        row,
+        this.columns[index]?.header ?? '',
+        cells[index]!,
+        ROW_MESSAGES['quote-swallows-rows'](listOf(ids)),
+      );
+    }
     if (fault) return rowError(row, '', cells.map(textOf).join(' '), fault);
-    if (cells.length < this.width && this.context.isDelimited) {
-      const message = `the row ends after ${cells.length} of ${this.width} cells; it may be cut short`;
-      return rowError(row, this.columns[cells.length]!.header, '', message);
+    if (cells.length < this.width && this.context.spellsOutCells) {
+      const reason = ROW_MESSAGES['row-cut-short']({ cells: cells.length, width: this.width });
+      return rowError(row, this.columns[cells.length]!.header, '', reason);
     }
     for (let i = this.width; i < cells.length; i++) {
-      if (isBlank(cells[i]!)) continue;
-      const message = 'is beyond the last header; a value that holds the delimiter needs quotes';
-      return rowError(row, `column ${i + 1}`, cells[i]!, message);
+      if (!isBlank(cells[i]!))
+        return rowError(row, `column ${i + 1}`, cells[i]!, ROW_MESSAGES['cell-beyond-header']());
     }
     for (const i of this.unnamed) {
       if (isBlank(cells[i] ?? '')) continue;
-      this.context.warnings.add('unnamed-column', `Column ${i + 1} has no header, and was ignored.`);
+      this.context.warnings.add(COLUMN_MESSAGES['unnamed-column']({ column: i + 1 }));
     }
     return undefined;
   }
 
-  private assumeGauge(patch: LinePatch, { row, cells }: TableRow, batch: PlantBatch): void {
+  private assumeGauge(patch: LinePatch, { row, cells }: TableRow, errors: RowError[]): void {
     const lengthM = patch.routeLengthM;
     if (lengthM === undefined || (patch.equivalentLengthM ?? patch.lossDb ?? patch.segments ?? null) !== null)
       return;
     const gaugeMm = this.context.options.assumeGaugeMm;
     const segments = lengthM === null ? null : validated(lineFieldSchemas.segments, [{ gaugeMm, lengthM }]);
     if (segments instanceof BadValue) {
-      const { header, index } = this.slots.find(({ field }) => field === 'routeLengthM')!;
-      batch.errors.push(rowError(row, header, cells[index]!, segments.message));
+      const { header, index } = this.slots.find(
+        ({ key, target }) => target === 'patch' && key === 'routeLengthM',
+      )!;
+      errors.push(rowError(row, header, cells[index]!, segments.reason));
     } else patch.segments = segments;
   }
 }
 
-const rowError = (row: number, column: string, cell: Cell, message: string): RowError => ({
+export const rowError = (row: number, column: string, cell: Cell, reason: Message): RowError => ({
   row,
   column: excerpt(column),
   value: excerpt(textOf(cell).trim()),
-  message,
+  ...reason,
 });

@@ -1,20 +1,24 @@
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { FILE_MESSAGES, type OtherFormat, type Oversized } from '../file.messages';
 import { PlantFileError } from '../plant-file-error';
 import { rejoin, takeHead } from './lookahead';
+import type { OnClose } from './table';
 
 export type Bytes = AsyncGenerator<Buffer, void>;
 
 /** Small enough that a batch of rows dies young, which keeps garbage collection cheap. */
 export const CHUNK_BYTES = 64 * 1024;
 
-const formatSize = (bytes: number): string =>
-  bytes >= 1024 ** 3 ? `${bytes / 1024 ** 3} GB` : `${bytes / 1024 ** 2} MB`;
+export const tooLarge = (what: Oversized, maxBytes: number): PlantFileError =>
+  new PlantFileError(FILE_MESSAGES['file-over-limit']({ what, maxBytes }));
 
-export const tooLarge = (what: string, maxBytes: number): PlantFileError =>
-  new PlantFileError(`${what} more than the limit of ${formatSize(maxBytes)}.`);
+export const damagedArchive = (): PlantFileError => new PlantFileError(FILE_MESSAGES['archive-damaged']());
 
-async function* bounded(source: AsyncIterable<Uint8Array>, maxBytes: number, what: string): Bytes {
+export const otherFormat = (format: OtherFormat): PlantFileError =>
+  new PlantFileError(FILE_MESSAGES['format-not-read']({ format }));
+
+async function* bounded(source: AsyncIterable<Uint8Array>, maxBytes: number, what: Oversized): Bytes {
   let total = 0;
   for await (const chunk of source) {
     total += chunk.length;
@@ -32,9 +36,7 @@ const RATIO_GRACE_BYTES = 16 * 1024 ** 2;
 /** Refuses a decompression bomb by its start, not after gigabytes. */
 export function checkPacking(packedBytes: number, unpackedBytes: number): void {
   if (unpackedBytes > RATIO_GRACE_BYTES && unpackedBytes > packedBytes * MAX_PACKING_RATIO) {
-    throw new PlantFileError(
-      `The archive unpacks to more than the limit of ${MAX_PACKING_RATIO} times its size. Unpack it first.`,
-    );
+    throw new PlantFileError(FILE_MESSAGES['packed-too-tightly']({ ratio: MAX_PACKING_RATIO }));
   }
 }
 
@@ -52,7 +54,7 @@ async function* gunzipped(packed: Bytes): Bytes {
       yield chunk;
     }
   } catch (error) {
-    throw isZlibError(error) ? new PlantFileError('The gzip file is truncated or damaged.') : error;
+    throw isZlibError(error) ? new PlantFileError(FILE_MESSAGES['gzip-damaged']()) : error;
   }
 }
 
@@ -74,13 +76,13 @@ async function withHead(stream: Bytes, gzipped: boolean): Promise<OpenBytes> {
 export async function openBytes(
   source: AsyncIterable<Uint8Array>,
   maxBytes: number,
-  onClose: (release: () => unknown) => void,
+  onClose: OnClose,
 ): Promise<OpenBytes> {
-  const sent = bounded(source, maxBytes, 'The file holds');
+  const sent = bounded(source, maxBytes, 'file');
   onClose(() => sent.return());
   const file = await withHead(sent, false);
   if (file.head[0] !== 0x1f || file.head[1] !== 0x8b) return file;
-  const unpacked = bounded(gunzipped(file.bytes), maxBytes, 'The file unpacks to');
+  const unpacked = bounded(gunzipped(file.bytes), maxBytes, 'unpacked');
   onClose(() => unpacked.return());
   return withHead(unpacked, true);
 }

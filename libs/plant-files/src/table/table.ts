@@ -1,6 +1,7 @@
+import type { Message } from '#messages';
 import type { PlantFileLayout } from '../layout.schema';
 import { MAX_HEADER_ROW } from '../limits';
-import type { TableOptions } from '../options.schema';
+import type { Delimiter, TableOptions } from '../options.schema';
 import type { Warnings } from '../warnings';
 import { takeHead } from './lookahead';
 
@@ -11,7 +12,7 @@ export interface TypedCell {
   number?: number;
   isDate?: boolean;
   /** Why the cell has no value that could be trusted. */
-  fault?: string;
+  fault?: Message;
 }
 
 export type Cell = string | TypedCell;
@@ -23,7 +24,15 @@ export interface TableRow {
   /** In JSON, where every row names its own columns. Rows with the same keys share the array. */
   keys?: string[];
   /** Why the row cannot be split into cells. */
-  fault?: string;
+  fault?: Message;
+  /** Whether a quoted cell holds a line break. */
+  spansLines?: true;
+  /** Where the delimiter changes: the one from this row on. */
+  delimiter?: Delimiter;
+  /** Where several sheets are read, on the first row of each: its name, and what its row numbers were raised by. */
+  sheet?: { name: string; offset: number };
+  /** One cell of a web page that spans its whole table. */
+  isCaption?: true;
 }
 
 export type TableLayout = Omit<PlantFileLayout, 'columns' | 'headerRow'>;
@@ -34,6 +43,8 @@ export type HeaderScore = (cells: string[]) => number;
 export interface TableRequest {
   options: TableOptions;
   scoreHeader: HeaderScore;
+  /** Given where several sheets or exports can be read as one table: whether a row can head one of them. */
+  isSureHeader?: (cells: string[]) => boolean;
   maxBytes: number;
   warnings: Warnings;
 }
@@ -44,6 +55,22 @@ export interface OpenRows {
   rows: AsyncGenerator<TableRow[], void>;
 }
 
+export interface Sheet {
+  name: string;
+  isHidden: boolean;
+  /** Can be read once, and only until the next sheet is asked for. */
+  rows: AsyncGenerator<TableRow[], void>;
+}
+
+export interface Workbook {
+  format: TableLayout['format'];
+  /** In order. A glance may leave merged cells unfilled. */
+  sheets(isGlance: boolean): AsyncIterable<Sheet> | Iterable<Sheet>;
+}
+
+/** Takes what must be released when the table is closed. */
+export type OnClose = (release: () => unknown) => void;
+
 export const textOf = (cell: Cell): string => (typeof cell === 'string' ? cell : cell.text);
 
 export const isBlank = (cell: Cell): boolean =>
@@ -51,7 +78,7 @@ export const isBlank = (cell: Cell): boolean =>
     ? cell.trim() === ''
     : cell.text === '' && !cell.fault && cell.number === undefined;
 
-const SAMPLE_ROWS = 2000;
+export const SAMPLE_ROWS = 2000;
 
 /** Enough rows to find the header and to see how numbers are written; fewer where they are long. */
 export async function takeFirstRows(rows: AsyncIterator<TableRow[]>): Promise<TableRow[]> {

@@ -1,8 +1,11 @@
 import Papa from 'papaparse';
+import { FILE_MESSAGES } from '../file.messages';
 import { MAX_HEADER_ROW, MAX_ROW_CHARACTERS } from '../limits';
 import { type Delimiter, DELIMITERS } from '../options.schema';
 import { PlantFileError, rowTooLong } from '../plant-file-error';
-import { findHeader, type HeaderScore, type TableRow } from '../table/table';
+import { ROW_MESSAGES } from '../row.messages';
+import { findHeader, type HeaderScore, type TableRequest, type TableRow } from '../table/table';
+import { countLineEnds } from './text-lines';
 
 /** Splits CSV text into rows, a piece at a time. */
 class RowSplitter {
@@ -10,12 +13,21 @@ class RowSplitter {
   private readonly untidy: RegExp;
   private readonly token: RegExp;
   private unfinished = '';
-  private rowCount = 0;
 
-  constructor(delimiter: Delimiter) {
+  constructor(
+    readonly delimiter: Delimiter,
+    public rowCount = 0,
+  ) {
     this.parser = new Papa.Parser({ delimiter, newline: '\n' });
-    this.untidy = new RegExp(`\\r[^\\n]|[${delimiter}\\n] +"`);
-    this.token = new RegExp(`(?<=^|[${delimiter}\\r\\n]) *("[^"]*(?:""[^"]*)*(?:"|$))|\\r(?=[^\\n])`, 'g');
+    this.untidy = new RegExp(`\\r[^\\n]|[${delimiter}\\n] +"|\\n\\ufeff"`);
+    this.token = new RegExp(
+      `(?<=^|[${delimiter}\\r\\n])[ \\ufeff]*("[^"]*(?:""[^"]*)*(?:"|$))|\\r(?=[^\\n])`,
+      'g',
+    );
+  }
+
+  get isBetweenRows(): boolean {
+    return this.unfinished === '';
   }
 
   /**
@@ -33,7 +45,11 @@ class RowSplitter {
     const rows = data.map((cells): TableRow => ({ row: ++this.rowCount, cells }));
     for (const error of errors) {
       const row = rows[error.row!];
-      if (row) row.fault = 'a quote is out of place; inside a quoted cell, write it twice';
+      if (row) row.fault = ROW_MESSAGES['quote-misplaced']();
+    }
+    if (text.includes('"') && countLineEnds(text, meta.cursor) > rows.length) {
+      for (const row of rows)
+        if (row.cells.some((cell) => (cell as string).includes('\n'))) row.spansLines = true;
     }
     return rows;
   }
@@ -54,21 +70,51 @@ class RowSplitter {
     if (this.unfinished.endsWith('\x1a')) this.unfinished = this.unfinished.slice(0, -1);
     const rows = this.checkLengths(this.unfinished ? this.push('\n') : []);
     if (this.unfinished) {
-      throw new PlantFileError(
-        `Row ${this.rowCount + 1} has a quote that is never closed. The file may be truncated.`,
-      );
+      throw new PlantFileError(FILE_MESSAGES['quote-unclosed']({ row: this.rowCount + 1 }));
     }
     return rows;
   }
 }
 
+/** The first line that lacks the delimiter and is a header under another: the start of another export. */
+function findOtherHeader(text: string, delimiter: Delimiter, isHeader: (cells: string[]) => boolean) {
+  const others = DELIMITERS.filter((other) => other !== delimiter && text.includes(other));
+  if (others.length === 0) return undefined;
+  for (const { 1: line, index } of text.matchAll(new RegExp(`(?:^|\\n)([^${delimiter}\\n]+)(?=\\n)`, 'g'))) {
+    const other = others.find((one) => line!.includes(one) && isHeader(line!.split(one)));
+    if (other) return { delimiter: other, at: text[index] === '\n' ? index + 1 : index };
+  }
+  return undefined;
+}
+
 export async function* csvRowsOf(
   text: AsyncIterable<string>,
-  delimiter: Delimiter,
+  first: Delimiter,
+  isHeader: TableRequest['isSureHeader'],
 ): AsyncGenerator<TableRow[], void> {
-  const splitter = new RowSplitter(delimiter);
-  for await (const piece of text) yield splitter.checkLengths(splitter.push(piece));
-  yield splitter.end();
+  let splitter = new RowSplitter(first);
+  let changed: Delimiter | undefined;
+  const split = (piece: string): TableRow[] => {
+    const rows = splitter.checkLengths(splitter.push(piece));
+    if (changed && rows[0]) [rows[0].delimiter, changed] = [changed, undefined];
+    return rows;
+  };
+  let lastLine = '';
+  for await (const piece of text) {
+    // Whole lines, so that no header is missed for being cut in two.
+    const end = piece.lastIndexOf('\n') + 1 || piece.length;
+    let rest = lastLine + piece.slice(0, end);
+    lastLine = piece.slice(end);
+    for (let next; isHeader && (next = findOtherHeader(rest, splitter.delimiter, isHeader));) {
+      yield split(rest.slice(0, next.at));
+      rest = rest.slice(next.at);
+      if (!splitter.isBetweenRows) break;
+      splitter = new RowSplitter((changed = next.delimiter), splitter.rowCount);
+      rest = rest.replace(/^\ufeff/, '');
+    }
+    yield split(rest);
+  }
+  yield [...split(lastLine), ...splitter.end()];
 }
 
 /** Excel's `sep=;` line, which it does not show as a row. */

@@ -1,13 +1,15 @@
 import { isUtf8 } from 'node:buffer';
 import { loadIconv } from '../lazy-packages';
 import type { Encoding } from '../options.schema';
-import { excerpt, optionHint, PlantFileError } from '../plant-file-error';
+import { FILE_MESSAGES } from '../file.messages';
+import { PlantFileError } from '../plant-file-error';
+import { excerpt } from '../wording';
 
 /** The encoding that a byte-order mark declares, or that UTF-16 gives away by its zero bytes. */
 export function markedEncoding(head: Buffer): Encoding | undefined {
   const start = head.toString('hex', 0, 4);
   if (start === 'fffe0000' || start === '0000feff') {
-    throw new PlantFileError('The file is in UTF-32, which is not supported. Save it as UTF-8.');
+    throw new PlantFileError(FILE_MESSAGES['encoding-not-read']({ encoding: 'UTF-32' }));
   }
   if (start.startsWith('efbbbf')) return 'utf-8';
   if (start.startsWith('fffe')) return 'utf-16le';
@@ -82,17 +84,12 @@ export function detectEncoding(sample: Buffer, isWhole: boolean): Encoding {
   })).sort((a, b) => a.cost - b.cost);
   const highBytes = Buffer.concat(words).filter((byte) => byte >= 0x80).length;
   if (best!.cost > MAX_COST_PER_BYTE * highBytes + 5) {
-    throw new PlantFileError(
-      'The text is not in UTF-8, UTF-16, CP932, EUC-JP or Windows-1252, or it mixes them. ' +
-        `Save it as UTF-8, or name its encoding, as with ${optionHint('encoding', 'cp932')}.`,
-    );
+    throw new PlantFileError(FILE_MESSAGES['encoding-unknown']());
   }
   if (second!.cost - best!.cost >= CLEAR_LEAD) return best!.encoding;
-  const readings = [best!, second!].map(
-    ({ encoding }) =>
-      `"${excerpt(loadIconv().decode(words[0]!, encoding))}" with ${optionHint('encoding', encoding)}`,
-  );
-  throw new PlantFileError(
-    `The file's encoding is unclear. It reads ${readings.join(', and ')}. Choose one.`,
-  );
+  const readings = [best!, second!].map(({ encoding }) => ({
+    encoding,
+    text: excerpt(loadIconv().decode(words[0]!, encoding)),
+  }));
+  throw new PlantFileError(FILE_MESSAGES['encoding-unclear']({ readings }));
 }

@@ -1,7 +1,11 @@
 import { MAX_ROW_CHARACTERS } from '../limits';
-import { excerpt, PlantFileError, rowTooLong } from '../plant-file-error';
+import type { Message } from '#messages';
+import { FILE_MESSAGES } from '../file.messages';
+import { PlantFileError, rowTooLong } from '../plant-file-error';
+import { ROW_MESSAGES } from '../row.messages';
 import { findRepeatedKey } from '../repeated-key';
 import type { Cell, TableRow } from '../table/table';
+import { linesOf } from './text-lines';
 
 /** The start of `{"items": [{`, as an API wraps its list, with any plain values before the list. */
 const WRAPPER =
@@ -10,9 +14,7 @@ const WRAPPER =
 /** A title such as `[2026]` above a CSV header is not JSON. */
 export function jsonFormatOf(head: string): 'json' | 'jsonl' | undefined {
   if (/^(?:\s*(?:\/\/|\/\*|#|```).*\r?\n)+\s*(?:\[\s*)?\{\s*"/.test(head.slice(0, 1000))) {
-    throw new PlantFileError(
-      'The JSON starts with a comment or a code fence, which JSON does not allow. Remove it.',
-    );
+    throw new PlantFileError(FILE_MESSAGES['json-commented']());
   }
   if (/^\s*\[\s*(?:[{[\]]|$)/.test(head) || WRAPPER.test(head)) return 'json';
   if (!/^\s*\{\s*["}]/.test(head)) return undefined;
@@ -32,18 +34,18 @@ class RecordReader {
 
   rowOf(row: number, json: string): TableRow {
     if (json.length > MAX_ROW_CHARACTERS) throw rowTooLong(row);
-    const bad = (fault: string): TableRow => ({ row, cells: [json], keys: [], fault });
+    const bad = (fault: Message): TableRow => ({ row, cells: [json], keys: [], fault });
     try {
       const record: unknown = JSON.parse(json);
-      if (typeof record !== 'object' || record === null) return bad('is not a JSON object');
+      if (typeof record !== 'object' || record === null) return bad(ROW_MESSAGES['record-not-object']());
       if (Array.isArray(record)) return { row, cells: record.map(cellOf) };
       const repeated = findRepeatedKey(json);
-      if (repeated) return bad(`has the key "${excerpt(repeated.key)}" twice`);
+      if (repeated) return bad(ROW_MESSAGES['record-key-twice']({ key: repeated.key }));
       const keys = Object.keys(record);
       if (keys.length !== this.keys.length || keys.some((key, i) => key !== this.keys[i])) this.keys = keys;
       return { row, cells: Object.values(record).map(cellOf), keys: this.keys };
     } catch {
-      return bad('is not valid JSON');
+      return bad(ROW_MESSAGES['cell-not-json']());
     }
   }
 }
@@ -51,16 +53,15 @@ class RecordReader {
 export async function* jsonLinesRowsOf(text: AsyncIterable<string>): AsyncGenerator<TableRow[], void> {
   const records = new RecordReader();
   let row = 0;
-  const rowsOf = (lines: string[]): TableRow[] =>
-    lines.flatMap((line) => (++row && line.trim() ? records.rowOf(row, line.trim()) : []));
-  let unfinished = '';
-  for await (const piece of text) {
-    const lines = (unfinished + piece).split(/\r?\n|\r(?=[^\n])/);
-    unfinished = lines.pop()!;
-    yield rowsOf(lines);
-    if (unfinished.length > MAX_ROW_CHARACTERS + 1) throw rowTooLong(row + 1);
+  for await (const lines of linesOf(text)) {
+    const rows: TableRow[] = [];
+    for (const line of lines) {
+      const json = line.trim();
+      row++;
+      if (json) rows.push(records.rowOf(row, json));
+    }
+    yield rows;
   }
-  yield rowsOf([unfinished]);
 }
 
 const NESTING = /"[^"\\]*(?:\\.[^"\\]*)*(?:"|\\?$)|[{}[\]]/gs;
@@ -84,7 +85,9 @@ export async function* jsonRowsOf(
   const records = new RecordReader();
   const wrapper = WRAPPER.exec(head)?.[0];
   const opening = wrapper ?? /^\s*\[/.exec(head)?.[0] ?? '';
-  const between = /[\s,]*/y;
+  // Lists, or pages of them, may be joined end to end.
+  const joint = wrapper ? `\\][^[\\]{}]*\\}${WRAPPER.source.slice(1)}` : '\\]\\s*\\[';
+  const between = new RegExp(opening ? `(?:[\\s,\\ufeff]|${joint})*` : '[\\s,\\ufeff]*', 'y');
   let rest = head.slice(opening.length);
   let row = 0;
 
@@ -102,10 +105,7 @@ export async function* jsonRowsOf(
       rows.push(records.rowOf(++row, rest.slice(start, at)));
     }
   };
-  const damaged = (): PlantFileError =>
-    new PlantFileError(
-      `The JSON is truncated or damaged after record ${row}; it should be one list of objects.`,
-    );
+  const damaged = (): PlantFileError => new PlantFileError(FILE_MESSAGES['json-damaged']({ record: row }));
 
   yield takeRows();
   for await (const piece of text) {

@@ -1,16 +1,12 @@
 import { isAscii } from 'node:buffer';
 import { loadIconv } from '../lazy-packages';
 import type { Encoding } from '../options.schema';
-import { optionHint, PlantFileError } from '../plant-file-error';
+import { FILE_MESSAGES } from '../file.messages';
+import { PlantFileError } from '../plant-file-error';
 import { type Bytes, CHUNK_BYTES } from '../table/bytes';
 import { detectEncoding } from './encoding';
+import { countLineEnds } from './text-lines';
 import { rejoin, takeHead } from '../table/lookahead';
-
-function countLineEnds(text: string): number {
-  let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
-  return count;
-}
 
 /** Decodes a piece at a time, and refuses bytes that are not valid: a replaced character is a changed id. */
 export class StrictDecoder {
@@ -55,13 +51,9 @@ export class StrictDecoder {
   }
 
   private faultIn(text: string | undefined): PlantFileError {
-    if (text === undefined)
-      return new PlantFileError('The file ends in the middle of a character: it is truncated.');
+    if (text === undefined) return new PlantFileError(FILE_MESSAGES['character-cut']());
     const line = this.line + countLineEnds(text.slice(0, Math.max(0, text.indexOf('\ufffd'))));
-    return new PlantFileError(
-      `Line ${line} is not valid ${this.encoding}. The file is damaged, mixes encodings, or needs its encoding ` +
-        `named, as with ${optionHint('encoding', this.encoding === 'cp932' ? 'windows-1252' : 'cp932')}.`,
-    );
+    return new PlantFileError(FILE_MESSAGES['encoding-broken']({ line, encoding: this.encoding }));
   }
 }
 

@@ -1,7 +1,9 @@
-import { excerpt, optionHint, PlantFileError, quotedList } from '../plant-file-error';
+import { PlantFileError } from '../plant-file-error';
 import { type Cell, type HeaderScore, textOf } from '../table/table';
 import { splitQuantity } from '../values/number';
 import { compactName, fold } from '../values/spelling';
+import { listOf } from '../wording';
+import { TRACE_MESSAGES } from './trace.messages';
 import { type FrequencyUnit, frequencyUnitOf, type LevelUnit, levelUnitOf } from './trace-options.schema';
 
 export interface TraceColumn<Unit> {
@@ -28,7 +30,7 @@ export const scoreTraceHeader: HeaderScore = (cells) =>
   cells.some(isFrequency) && cells.some(isLevel) && !cells.some(isNumeric) ? 1 : 0;
 
 export const unusableLevelUnit = (unit: string): PlantFileError =>
-  new PlantFileError(`Levels in "${excerpt(unit)}" cannot be judged. Save the trace in dBm/Hz or dBm.`);
+  new PlantFileError(TRACE_MESSAGES['trace-level-unit-unusable']({ unit }));
 
 function levelUnitIn(header: string): LevelUnit | undefined {
   const text = /(?<![a-z])db[^)\]]*/.exec(fold(header).replace(/(?<=level|psd|power)db/, ' db'))?.[0].trim();
@@ -47,7 +49,7 @@ export function traceColumnsOf(headers: string[] | null, width: number, levelCol
 
   const frequencies = headers ? indexesOf(isFrequency) : [0];
   if (frequencies.length !== 1) {
-    throw new PlantFileError(`A trace needs one column of frequencies; the file has ${quotedList(names)}.`);
+    throw new PlantFileError(TRACE_MESSAGES['trace-frequency-column'](listOf(names)));
   }
   const levels = indexesOf((header, i) => {
     if (i === frequencies[0]) return false;
@@ -56,8 +58,7 @@ export function traceColumnsOf(headers: string[] | null, width: number, levelCol
   });
   if (levels.length !== 1) {
     throw new PlantFileError(
-      `A trace needs one column of levels; the file has ${quotedList(names)}. ` +
-        `Choose with ${optionHint('levelColumn', String((levels[0] ?? 1) + 1))}.`,
+      TRACE_MESSAGES['trace-level-column']({ ...listOf(names), column: (levels[0] ?? 1) + 1 }),
     );
   }
   const [frequency, level] = [names[frequencies[0]!]!, names[levels[0]!]!];

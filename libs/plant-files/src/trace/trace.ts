@@ -1,6 +1,9 @@
-import { BadValue, excerpt, optionHint, PlantFileError } from '../plant-file-error';
+import type { Message } from '#messages';
+import { BadValue, PlantFileError } from '../plant-file-error';
+import { ROW_MESSAGES } from '../row.messages';
 import { openTable, type Table } from '../opening/open-table';
-import { type Cell, isBlank, type TableRow, textOf } from '../table/table';
+import { rejoin } from '../table/lookahead';
+import { type Cell, findHeader, isBlank, type TableRow, textOf } from '../table/table';
 import { type Magnitude, NumberReader, splitQuantity } from '../values/number';
 import { fold } from '../values/spelling';
 import { type FileWarning, Warnings } from '../warnings';
@@ -20,6 +23,7 @@ import {
   type TraceFileOptions,
 } from './trace-options.schema';
 import { type Preamble, readPreamble } from './trace-preamble';
+import { TRACE_MESSAGES } from './trace.messages';
 
 export const MAX_TRACE_POINTS = 200_000;
 export const MAX_TRACE_FILE_BYTES = 32 * 1024 ** 2;
@@ -37,9 +41,7 @@ export interface TraceFile {
 function settleUnit<Unit extends string>(column: TraceColumn<Unit>, inPreamble?: Unit, option?: Unit): void {
   const stated = column.unit ?? inPreamble;
   if (stated && option && stated !== option) {
-    throw new PlantFileError(
-      `The file gives "${excerpt(column.header)}" in ${stated}, but the option says ${option}.`,
-    );
+    throw new PlantFileError(TRACE_MESSAGES['trace-unit-differs']({ header: column.header, stated, option }));
   }
   column.unit = stated ?? option;
 }
@@ -69,14 +71,12 @@ class PointReader {
     const level = this.measure(row, this.columns.level, levelUnitOf, () => ({ isFractional: true, max: 0 }));
     const frequencyHz = toHertz(frequency.value, frequency.unit);
     if (frequencyHz < 0 || frequencyHz > MAX_FREQUENCY_HZ)
-      throw fault(row, this.columns.frequency, 'is out of range');
-    if (Math.abs(level.value) > MAX_LEVEL_DB) throw fault(row, this.columns.level, 'is out of range');
+      throw fault(row, this.columns.frequency, TRACE_MESSAGES['trace-out-of-range']());
+    if (Math.abs(level.value) > MAX_LEVEL_DB)
+      throw fault(row, this.columns.level, TRACE_MESSAGES['trace-out-of-range']());
     if (level.unit === 'dBm/Hz') return { frequencyHz, dbmPerHz: level.value };
     if (this.resolutionBandwidthHz === null) {
-      throw new PlantFileError(
-        'Levels in dBm need the resolution bandwidth, and the file does not state it with a unit. ' +
-          `Give it in Hz, as with ${optionHint('resolutionBandwidthHz', '10000')}.`,
-      );
+      throw new PlantFileError(TRACE_MESSAGES['trace-bandwidth-missing']());
     }
     return { frequencyHz, dbmPerHz: level.value - 10 * Math.log10(this.resolutionBandwidthHz) };
   }
@@ -89,19 +89,18 @@ class PointReader {
   ): { value: number; unit: Unit } {
     const cell = row.cells[column.index] ?? '';
     const quantity = splitQuantity(fold(textOf(cell)));
-    if (!quantity || (typeof cell !== 'string' && cell.fault)) throw fault(row, column, 'is not a number');
+    if (!quantity || (typeof cell !== 'string' && cell.fault))
+      throw fault(row, column, ROW_MESSAGES['not-a-number']());
     const unit = quantity.unit ? unitOf(quantity.unit) : column.unit;
     if (!unit) {
-      const hint =
-        column === this.columns.level
-          ? `${optionHint('levelUnit', 'dBm/Hz')} or ${optionHint('levelUnit', 'dBm')}`
-          : `${optionHint('frequencyUnit', 'Hz')}, kHz or MHz`;
-      throw fault(row, column, quantity.unit ? 'has an unknown unit' : `has no unit; give it with ${hint}`);
+      const missing =
+        column === this.columns.level ? 'trace-level-unit-missing' : 'trace-frequency-unit-missing';
+      throw fault(row, column, TRACE_MESSAGES[quantity.unit ? 'trace-unit-unknown' : missing]());
     }
     const value =
       (typeof cell === 'string' ? undefined : cell.number) ??
       this.numbers.read(quantity.digits, magnitudeOf(unit));
-    if (value instanceof BadValue) throw fault(row, column, value.message);
+    if (value instanceof BadValue) throw fault(row, column, value.reason);
     return { value, unit };
   }
 }
@@ -109,16 +108,23 @@ class PointReader {
 const fault = (
   { row, cells }: TableRow,
   { index, header }: TraceColumn<unknown>,
-  reason: string,
+  reason: Message,
 ): PlantFileError =>
   new PlantFileError(
-    `Row ${row}, ${excerpt(header)}: "${excerpt(textOf(cells[index] ?? '').trim())}" ${reason}.`,
+    TRACE_MESSAGES['trace-cell-bad']({
+      row,
+      header,
+      value: textOf(cells[index] ?? '').trim(),
+      fault: reason,
+    }),
   );
 
 const widthOf = (cells: Cell[]): number => cells.findLastIndex((cell) => !isBlank(cell)) + 1;
 
 async function readPoints(table: Table, options: TraceFileOptions, warnings: Warnings): Promise<TraceFile> {
-  const { header, sample } = table;
+  const headerIndex = table.head[0]!.keys ? -1 : findHeader(table.head, scoreTraceHeader).index;
+  const header = table.head[headerIndex];
+  const sample = table.head.slice(headerIndex + 1);
   const keys = sample[0]?.keys;
   const headers = keys ?? header?.cells.map(textOf) ?? null;
   const start = headers
@@ -126,9 +132,7 @@ async function readPoints(table: Table, options: TraceFileOptions, warnings: War
     : sample.findIndex(({ cells }) => cells.length > 1 && cells.slice(0, 2).every(isNumeric));
   const first = sample[start];
   if (!first) {
-    throw new PlantFileError(
-      'No trace was found. It is two columns of numbers, such as under the header "frequency_hz,dbm_per_hz".',
-    );
+    throw new PlantFileError(TRACE_MESSAGES['trace-not-found']());
   }
   const width = headers?.length ?? widthOf(first.cells);
   const columns = traceColumnsOf(headers, width, options.levelColumn);
@@ -136,41 +140,39 @@ async function readPoints(table: Table, options: TraceFileOptions, warnings: War
   for (const { cells } of sample.slice(start)) {
     for (const { index } of [columns.frequency, columns.level]) numbers.learn(cells[index] ?? '');
   }
-  const preamble = readPreamble([...table.preamble, ...sample.slice(0, start)], numbers);
+  const preamble = readPreamble(
+    [...table.head.slice(0, Math.max(headerIndex, 0)), ...sample.slice(0, start)],
+    numbers,
+  );
   const reader = new PointReader(columns, numbers, preamble, options);
 
   if (preamble.resolutionBandwidthHz && preamble.resolutionBandwidthHz !== reader.resolutionBandwidthHz) {
-    const [stated, used] = [preamble.resolutionBandwidthHz, reader.resolutionBandwidthHz!];
-    warnings.add(
-      'bandwidth-overruled',
-      `The file's resolution bandwidth is ${stated} Hz; ${used} Hz was used.`,
-    );
+    const [statedHz, usedHz] = [preamble.resolutionBandwidthHz, reader.resolutionBandwidthHz!];
+    warnings.add(TRACE_MESSAGES['bandwidth-overruled']({ statedHz, usedHz }));
   }
 
   const levels = new Map<number, number>();
-  for await (const rows of table.batches) {
+  for await (const rows of rejoin([sample], table.rest)) {
     for (const tableRow of rows) {
       const { row, cells } = tableRow;
-      if (tableRow.fault) throw new PlantFileError(`Row ${row}: ${tableRow.fault}.`);
+      if (tableRow.fault)
+        throw new PlantFileError(TRACE_MESSAGES['trace-row-bad']({ row, fault: tableRow.fault }));
       if (row < first.row || cells.every(isBlank) || /^(?:[#!]|end$)/i.test(textOf(cells[0]!).trim()))
         continue;
       if (widthOf(cells) > width)
-        throw new PlantFileError(`Row ${row} has more cells than the ${width} above it.`);
+        throw new PlantFileError(TRACE_MESSAGES['trace-row-too-wide']({ row, width }));
       const ordered = keys?.map((key) => cells[tableRow.keys?.indexOf(key) ?? -1] ?? '') ?? cells;
       const { frequencyHz, dbmPerHz } = reader.read({ row, cells: ordered });
       const earlier = levels.get(frequencyHz);
       if (earlier !== undefined) {
-        warnings.add(
-          'repeated-frequency',
-          'Some frequencies occur more than once; the highest level was kept.',
-        );
+        warnings.add(TRACE_MESSAGES['repeated-frequency']());
       }
       if (levels.set(frequencyHz, Math.max(dbmPerHz, earlier ?? -Infinity)).size > MAX_TRACE_POINTS) {
-        throw new PlantFileError(`The trace has more than the limit of ${MAX_TRACE_POINTS} points.`);
+        throw new PlantFileError(TRACE_MESSAGES['trace-too-many-points']({ max: MAX_TRACE_POINTS }));
       }
     }
   }
-  if (levels.size === 0) throw new PlantFileError('The trace has no points.');
+  if (levels.size === 0) throw new PlantFileError(TRACE_MESSAGES['trace-without-points']());
   const points = [...levels]
     .sort(([a], [b]) => a - b)
     .map(([frequencyHz, dbmPerHz]) => ({ frequencyHz, dbmPerHz }));

@@ -1,13 +1,19 @@
 import type { z } from 'zod';
-import { BadValue, excerpt } from '../plant-file-error';
+import { messageOfIssue } from '#messages';
+import { BadValue } from '../plant-file-error';
+import { ROW_MESSAGES } from '../row.messages';
 import type { Cell } from '../table/table';
+import { excerpt } from '../wording';
 
 /** Gives a valid value, null for an empty cell, or the reason why there is neither. */
 export type CellReader<Value> = (cell: Cell) => Value | null | BadValue;
 
 export function validated<Value>(schema: z.ZodType<Value>, value: unknown): Value | BadValue {
   const result = schema.safeParse(value);
-  return result.success ? result.data : new BadValue(excerpt(result.error.issues[0]!.message));
+  if (result.success) return result.data;
+  const issue = result.error.issues[0]!;
+  // It may quote the keys of a cell of JSON.
+  return new BadValue(messageOfIssue({ ...issue, message: excerpt(issue.message) }));
 }
 
 export function parseJsonCell<Value>(
@@ -19,7 +25,7 @@ export function parseJsonCell<Value>(
   try {
     value = JSON.parse(text, revive);
   } catch {
-    return new BadValue('is not valid JSON');
+    return new BadValue(ROW_MESSAGES['cell-not-json']());
   }
   return validated(schema, value);
 }

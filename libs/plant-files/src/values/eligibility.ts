@@ -1,5 +1,6 @@
 import { PROFILE_CLASSES, type ProfileClass } from '#spectrum';
 import { BadValue } from '../plant-file-error';
+import { ROW_MESSAGES } from '../row.messages';
 import { textOf } from '../table/table';
 import type { CellReader } from './cell-reader';
 import { fold, meansNoValue } from './spelling';
@@ -12,7 +13,7 @@ export const readYesNo: CellReader<boolean> = (cell) => {
   if (YES.test(folded)) return true;
   if (NO.test(folded)) return false;
   // A lone x is a tick in Europe and a no in Japan, so it is neither.
-  return meansNoValue(folded) ? null : new BadValue('is neither yes nor no');
+  return meansNoValue(folded) ? null : new BadValue(ROW_MESSAGES['neither-yes-nor-no']());
 };
 
 /** An empty cell gives a line the default classes, so a line that may run nothing needs a word. */
@@ -28,5 +29,5 @@ export const readClasses: CellReader<readonly ProfileClass[]> = (cell) => {
   if (classes.length > 0 && Array.from(letters).every((letter) => classes.includes(letter as ProfileClass))) {
     return classes;
   }
-  return new BadValue(`is not a list of the classes ${PROFILE_CLASSES.join(', ')}, nor "${NO_CLASSES}"`);
+  return new BadValue(ROW_MESSAGES['not-classes']({ classes: PROFILE_CLASSES }));
 };

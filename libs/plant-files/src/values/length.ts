@@ -1,16 +1,17 @@
 import { type CableSegment, lengthFromLossM, lineFieldSchemas } from '#rules';
 import { MAX_LENGTH_M } from '#spectrum';
-import type { LengthUnit } from '../options.schema';
-import { BadValue, excerpt } from '../plant-file-error';
+import type { DecimalMark, LengthUnit } from '../options.schema';
+import { BadValue } from '../plant-file-error';
+import { ROW_MESSAGES } from '../row.messages';
 import type { Cell } from '../table/table';
 import { type CellReader, parseJsonCell, validated } from './cell-reader';
-import { NumberReader, plainNumber, splitQuantity } from './number';
+import { NOT_A_NUMBER, NumberReader, plainNumber, splitQuantity } from './number';
 import { fold, meansNoValue } from './spelling';
 import { unescapeText } from './text-escape';
 
 export type Unit = LengthUnit | 'dB';
 
-const METRES: Record<LengthUnit, number> = { m: 1, km: 1000, ft: 0.3048, kft: 304.8, mi: 1609.344 };
+export const METRES: Record<LengthUnit, number> = { m: 1, km: 1000, ft: 0.3048, kft: 304.8, mi: 1609.344 };
 
 const UNIT_SPELLINGS: Record<Unit, string[]> = {
   m: ['m', 'meter', 'meters', 'metre', 'metres', 'メートル'],
@@ -36,15 +37,15 @@ function readMeasure(cell: Cell, columnUnit: Unit, numbers: NumberReader): Measu
   const text = typeof cell === 'string' ? (unescapeText(cell.trim()) ?? cell) : cell.text;
   const stored = typeof cell === 'string' ? undefined : cell.number;
   // Folding would turn a footnote mark, as in 800¹ or 800①, into one more digit.
-  if (/\p{No}/u.test(text)) return new BadValue('is not a number');
+  if (/\p{No}/u.test(text)) return NOT_A_NUMBER;
   const folded = fold(text);
   const quantity = splitQuantity(folded);
   if (!quantity) {
     if (stored !== undefined) return { value: stored, unit: columnUnit };
-    return meansNoValue(folded) ? null : new BadValue('is not a number');
+    return meansNoValue(folded) ? null : NOT_A_NUMBER;
   }
   const unit = quantity.unit ? UNIT_BY_SPELLING.get(quantity.unit.replace(/\.$/, '')) : columnUnit;
-  if (!unit) return new BadValue('is not a number with a known unit (m, km, ft, kft, mi, dB)');
+  if (!unit) return new BadValue(ROW_MESSAGES['unit-unknown']());
   const isFractional = unit !== 'm' && unit !== 'ft';
   const value =
     stored ??
@@ -56,6 +57,20 @@ function readMeasure(cell: Cell, columnUnit: Unit, numbers: NumberReader): Measu
 const toMetres = (value: number, unit: LengthUnit): number =>
   unit === 'm' ? value : Math.round(value * METRES[unit] * 1e7) / 1e7;
 
+/** In metres or decibels, however long, as a total may be; NaN for anything else. */
+export function unboundedValue(cell: Cell, columnUnit: Unit, numbers: NumberReader): number {
+  const measure = readMeasure(cell, columnUnit, numbers);
+  if (measure === null || measure instanceof BadValue) return NaN;
+  return measure.unit === 'dB' ? measure.value : toMetres(measure.value, measure.unit);
+}
+
+/** The value of a cell that is a number and no more, as nearly all are; otherwise negative. */
+function plainValue(cell: Cell, numbers: NumberReader): number {
+  if (typeof cell === 'string') return plainNumber(cell, numbers.takesPoint);
+  const last = cell.text.charCodeAt(cell.text.length - 1);
+  return cell.number !== undefined && last >= 48 && last <= 57 ? cell.number : -1;
+}
+
 /** Reads metres. Only an equivalent length can be given as a loss. */
 export function lengthReader(
   columnUnit: Unit,
@@ -63,15 +78,15 @@ export function lengthReader(
   takesLoss: boolean,
 ): CellReader<number> {
   return (cell) => {
-    if (typeof cell === 'string' && columnUnit !== 'dB') {
-      const plain = plainNumber(cell, numbers.takesPoint);
+    if (columnUnit !== 'dB') {
+      const plain = plainValue(cell, numbers);
       if (plain >= 0 && plain * METRES[columnUnit] <= MAX_LENGTH_M) return toMetres(plain, columnUnit);
     }
     const measure = readMeasure(cell, columnUnit, numbers);
     if (measure === null || measure instanceof BadValue) return measure;
     const { value, unit } = measure;
     if (unit !== 'dB') return validated(lineFieldSchemas.equivalentLengthM, toMetres(value, unit));
-    if (!takesLoss) return new BadValue('is a loss, where a distance is expected');
+    if (!takesLoss) return new BadValue(ROW_MESSAGES['loss-for-distance']());
     const lossDb = validated(lineFieldSchemas.lossDb, value);
     return lossDb instanceof BadValue ? lossDb : lengthFromLossM(lossDb);
   };
@@ -79,18 +94,18 @@ export function lengthReader(
 
 export function lossReader(numbers: NumberReader): CellReader<number> {
   return (cell) => {
-    const plain = typeof cell === 'string' ? plainNumber(cell, numbers.takesPoint) : -1;
+    const plain = plainValue(cell, numbers);
     if (plain >= 0 && lengthFromLossM(plain) <= MAX_LENGTH_M) return plain;
     const measure = readMeasure(cell, 'dB', numbers);
     if (measure === null || measure instanceof BadValue) return measure;
-    if (measure.unit !== 'dB') return new BadValue('is a distance, where a loss in dB is expected');
+    if (measure.unit !== 'dB') return new BadValue(ROW_MESSAGES['distance-for-loss']());
     return validated(lineFieldSchemas.lossDb, measure.value);
   };
 }
 
-/** A gauge is below 1 mm, so its leading zero tells where a segment starts. */
-const GAUGE = /(?:^|[\s,;、+|/]+)(0?\.\d+|0,\d+) ?(?:mm)? ?:/;
-const SEGMENT_FORM = 'write each as gauge:length, as in "0.4:300 0.65:1200"';
+/** A gauge is below 1 mm, so its leading zero tells where a segment starts. So does the unit of a loss. */
+const CABLE = /(?:^|[\s,;、+|/]+)(?:(0?\.\d+|0,\d+) ?(?:mm)?|(\d+(?:[.,]\d+)?) ?db\/km) ?:/;
+const NOT_SEGMENTS = new BadValue(ROW_MESSAGES['not-segments']());
 
 /** A gauge shows the decimal mark of the length beside it. */
 const NUMBERS_BY_MARK = { '.': new NumberReader('.'), ',': new NumberReader(',') };
@@ -103,27 +118,28 @@ export function segmentsReader(columnUnit: Unit): CellReader<CableSegment[]> {
   return (cell) => {
     const text = typeof cell === 'string' ? cell.trim() : cell.text;
     if (text.startsWith('[')) return parseJsonCell(lineFieldSchemas.segments, text, reviveNumber);
-    if (/\p{No}/u.test(text)) return new BadValue(`is not a list of segments; ${SEGMENT_FORM}`);
+    if (/\p{No}/u.test(text)) return NOT_SEGMENTS;
     const folded = fold(text).replace(/\s+/g, ' ');
     if (meansNoValue(folded)) return null;
 
-    const [before, ...parts] = folded.split(GAUGE);
-    if (before) return new BadValue(`is not a list of segments; ${SEGMENT_FORM}`);
+    const [before, ...parts] = folded.split(CABLE);
+    if (before) return NOT_SEGMENTS;
     const segments = [];
-    for (let i = 0; i < parts.length; i += 2) {
-      const [gauge, length] = [parts[i]!, parts[i + 1]!.replace(/[;,]$/, '')];
+    for (let i = 0; i < parts.length; i += 3) {
+      const [gauge, loss, length] = [parts[i], parts[i + 1], parts[i + 2]!.replace(/[;,]$/, '')];
+      const cable = gauge ?? loss!;
+      const mark = /[.,]/.exec(cable)?.[0] as DecimalMark | undefined;
       // "0.4:3 500" is more likely a segment without its gauge than 3,500 m.
       const measure = /\d \d/.test(length)
-        ? new BadValue('has a length without a gauge')
-        : readMeasure(length, columnUnit, NUMBERS_BY_MARK[gauge.includes(',') ? ',' : '.']);
+        ? new BadValue(ROW_MESSAGES['segment-without-gauge']())
+        : readMeasure(length, columnUnit, NUMBERS_BY_MARK[mark ?? (/,(?!\d{3})/.test(length) ? ',' : '.')]);
       if (measure === null || measure instanceof BadValue || measure.unit === 'dB') {
-        const reason = measure instanceof BadValue ? measure.message : 'has no length';
-        return new BadValue(
-          `segment ${i / 2 + 1}, "${excerpt(`${gauge}:${length}`)}", ${reason}; ${SEGMENT_FORM}`,
-        );
+        const fault = measure instanceof BadValue ? measure.reason : ROW_MESSAGES['segment-without-length']();
+        const typed = `${gauge ?? `${cable}dB/km`}:${length}`;
+        return new BadValue(ROW_MESSAGES['segment-bad']({ segment: i / 3 + 1, text: typed, fault }));
       }
       segments.push({
-        gaugeMm: Number(gauge.replace(',', '.')),
+        [gauge ? 'gaugeMm' : 'dbPerKm']: Number(cable.replace(',', '.')),
         lengthM: toMetres(measure.value, measure.unit),
       });
     }

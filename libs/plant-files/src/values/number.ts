@@ -1,5 +1,6 @@
 import type { DecimalMark, Delimiter } from '../options.schema';
-import { BadValue, optionHint } from '../plant-file-error';
+import { BadValue } from '../plant-file-error';
+import { ROW_MESSAGES } from '../row.messages';
 import type { Cell } from '../table/table';
 import { fold } from './spelling';
 
@@ -29,7 +30,7 @@ function valueUnder(mark: DecimalMark, digits: string): number | undefined {
   return Number.isFinite(value) ? value + 0 : undefined;
 }
 
-const DECIMAL_HINT = `${optionHint('decimal', 'point')} or ${optionHint('decimal', 'comma')}`;
+export const NOT_A_NUMBER = new BadValue(ROW_MESSAGES['not-a-number']());
 
 /** What settles `1,250` or `1.250` in a file that shows its decimal mark nowhere else. */
 export interface Magnitude {
@@ -63,21 +64,23 @@ export class NumberReader {
 
   read(digits: string, magnitude: Magnitude): number | BadValue {
     const values = { '.': valueUnder('.', digits), ',': valueUnder(',', digits) };
-    if (values['.'] === values[',']) return values['.'] ?? new BadValue('is not a number');
+    if (values['.'] === values[',']) return values['.'] ?? NOT_A_NUMBER;
     if (this.stated) {
-      return values[this.stated] ?? new BadValue(`is not a number with "${this.stated}" as its decimal mark`);
+      return values[this.stated] ?? new BadValue(ROW_MESSAGES['decimal-mark-wrong']({ mark: this.stated }));
     }
     if (values['.'] === undefined || values[','] === undefined) {
       const mark = values['.'] === undefined ? ',' : '.';
       if (this.assumed && this.assumed !== mark) {
-        return new BadValue(`has another decimal mark than the rows above; choose one with ${DECIMAL_HINT}`);
+        return new BadValue(ROW_MESSAGES['decimal-mark-changed']());
       }
       this.shown.add(mark);
       return values[mark]!;
     }
     const mark = this.markFor(digits, values[','], magnitude);
     if (mark) return values[mark]!;
-    return new BadValue(`could be ${values['.']} or ${values[',']}; say which with ${DECIMAL_HINT}`);
+    return new BadValue(
+      ROW_MESSAGES['decimal-mark-unclear']({ underPoint: values['.'], underComma: values[','] }),
+    );
   }
 
   private markFor(

@@ -22,9 +22,9 @@ export const meansNoValue = (folded: string): boolean => NO_TEXT.test(folded) ||
 export const meansNoProfile = (folded: string): boolean =>
   meansNoValue(folded) || /^(?:unassigned|未割当|未割り当て)$/.test(folded);
 
-/** The label of a row of sums below a table. */
-export const meansTotal = (folded: string): boolean =>
-  /^(?:(?:grand |sub)?totals?|sum|合計|総計|小計|計|以上):?$/.test(folded);
+/** "As in the row above". */
+export const meansDitto = (folded: string): boolean =>
+  /^(?:["“”„〃↑]|′′|同上|上に同じ|ditto|dito)$/.test(folded);
 
 /** What a spreadsheet leaves of a long number: its last digits are gone. */
 export const isRoundedByExcel = (text: string): boolean => /^\d(?:[.,]\d+)?E\+\d{2,3}$/i.test(text);

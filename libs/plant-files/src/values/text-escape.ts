@@ -1,4 +1,5 @@
-import { fold, isFormulaError, meansNoProfile, meansTotal } from './spelling';
+import { fold, isFormulaError, meansDitto, meansNoProfile } from './spelling';
+import { meansSummary } from './summary-labels';
 
 /**
  * Text that a spreadsheet or the reader would take for something else is written after an apostrophe,
@@ -22,13 +23,14 @@ function hasLooseEnd(text: string): boolean {
 const PLAINLY_TEXT = /^(?!jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z][a-z_-]*\d/i;
 
 function isMistakable(text: string): boolean {
-  if (PLAINLY_TEXT.test(text)) return false;
+  if (PLAINLY_TEXT.test(text)) return /[^!-~]|:/.test(text) && meansSummary(fold(text));
   if (FORMULA.test(text) || /^'+\d+$/.test(text)) return true;
   const bare = text.replace(/^'+/, '');
   const folded = fold(bare);
   return (
     meansNoProfile(folded) ||
-    meansTotal(folded) ||
+    meansSummary(folded) ||
+    meansDitto(folded) ||
     isFormulaError(bare) ||
     (folded.length <= 128 && CONVERTED.test(folded))
   );

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { asIssue } from '#messages';
 import {
   lineIdSchema,
   MAX_ATTRIBUTE_LENGTH,
@@ -8,9 +9,10 @@ import {
   textSchema,
 } from '#rules';
 import { BadValue } from '../plant-file-error';
+import { ROW_MESSAGES } from '../row.messages';
 import { type Cell, textOf } from '../table/table';
 import { type CellReader, parseJsonCell, remembering, validated } from './cell-reader';
-import { fold, isFormulaError, isRoundedByExcel, meansNoProfile, meansNoText } from './spelling';
+import { fold, isFormulaError, isRoundedByExcel, meansDitto, meansNoProfile, meansNoText } from './spelling';
 import { unescapeText } from './text-escape';
 
 /** Printable ASCII with a digit: no spelling of empty, no escape, nothing to trim or to refuse. */
@@ -31,16 +33,14 @@ function readText(
 }
 
 function interpretName(text: string): string | null | BadValue {
-  if (isFormulaError(text)) return new BadValue("is a spreadsheet's error, not a value");
-  return meansNoText(fold(text)) ? null : text;
+  if (isFormulaError(text)) return new BadValue(ROW_MESSAGES['formula-error']());
+  const folded = fold(text);
+  if (meansDitto(folded)) return new BadValue(ROW_MESSAGES['ditto-mark']());
+  return meansNoText(folded) ? null : text;
 }
 
-const ROUNDED_ID = new BadValue(
-  'is a long number that has been rounded; format the column as text and enter the ids again',
-);
-const DATE = new BadValue(
-  'is a date; a spreadsheet makes one of text such as 1-2, unless the column is formatted as text',
-);
+const ROUNDED_ID = new BadValue(ROW_MESSAGES['id-rounded']());
+const DATE = new BadValue(ROW_MESSAGES['cell-is-date']());
 
 /** A spreadsheet zeroes the digits after the fifteenth, and JSON loses them soon after. */
 const MAX_EXACT_NUMBER = 1e15;
@@ -70,7 +70,10 @@ const attributesSchema = z
     nameSchema,
     z.union([attributeSchema, z.number().transform(String), z.boolean().transform(String), z.null()]),
   )
-  .refine((all) => Object.keys(all).length <= MAX_ATTRIBUTES, `has more than ${MAX_ATTRIBUTES} attributes`);
+  .refine(
+    (all) => Object.keys(all).length <= MAX_ATTRIBUTES,
+    asIssue(ROW_MESSAGES['cell-too-many-attributes']({ max: MAX_ATTRIBUTES })),
+  );
 
 /** All attributes in one cell, as a JSON object. */
 export const readAttributes: CellReader<Record<string, string | null>> = (cell) => {
@@ -104,7 +107,7 @@ export function profileReader(profiles: readonly NamedProfile[]): CellReader<str
     if (ids.has(text)) return text;
     if (text.startsWith("'") && isLooselySpelled(text.slice(1))) return text.slice(1);
     const [id, other] = byId.get(key(text)) ?? byName.get(key(text)) ?? [];
-    if (other) return new BadValue(`could be profile ${id!} or ${other}; give its exact id`);
+    if (other) return new BadValue(ROW_MESSAGES['profile-ambiguous']({ id: id!, other }));
     return id ?? (meansNoProfile(fold(text)) ? null : interpretName(text));
   };
   return remembering((cell) => readText(textOf(cell), nameSchema, interpret));

@@ -57,6 +57,22 @@ describe('a cell', () => {
     ],
     ['segments', '0,4:1.200,5', [{ gaugeMm: 0.4, lengthM: 1200.5 }]],
     ['segments', '[{"gaugeMm":"0.4","lengthM":300}]', [{ gaugeMm: 0.4, lengthM: 300 }]],
+    [
+      'segments',
+      '13,5 dB/km:300m 0.4:200',
+      [
+        { dbPerKm: 13.5, lengthM: 300 },
+        { gaugeMm: 0.4, lengthM: 200 },
+      ],
+    ],
+    [
+      'segments',
+      '0.4:200 14dB/km:1.2km',
+      [
+        { gaugeMm: 0.4, lengthM: 200 },
+        { dbPerKm: 14, lengthM: 1200 },
+      ],
+    ],
     ['segments', '0.4:3 500', error('without a gauge')],
     ['segments', '0.45:300', error('a gauge is one of')],
     ['segments', '300', error('not a list of segments')],

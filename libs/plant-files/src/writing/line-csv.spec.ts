@@ -45,7 +45,7 @@ const AWKWARD = [
     'sep=;',
   ],
   ...['id', 'loss_db', 'Exchange', 'verdict', 'length', 'attributes', 'attributes.', 'constructor', 'km'],
-  ...['version', 'line_version', 'port'],
+  ...['version', 'line_version', 'port', '平均', 'C1 Total', 'Max', '〃', '(2 rows)', '※ x'],
 ];
 const text = fc.oneof(
   { weight: 4, arbitrary: fc.string({ unit: fc.constantFrom(...AWKWARD), minLength: 1, maxLength: 4 }) },
@@ -57,7 +57,10 @@ const upTo = (max: number) =>
     fc.double({ min: 0, max, noNaN: true }),
     fc.nat(max * 1000).map((n) => n / 1000),
   );
-const segment = fc.record({ gaugeMm: fc.constantFrom(...GAUGES_MM), lengthM: upTo(3000) });
+const segment = fc.oneof(
+  fc.record({ gaugeMm: fc.constantFrom(...GAUGES_MM), lengthM: upTo(3000) }),
+  fc.record({ dbPerKm: fc.double({ min: 1, max: 17, noNaN: true }), lengthM: upTo(3000) }),
+);
 const length: fc.Arbitrary<LinePatch> = fc.oneof(
   fc.record({ equivalentLengthM: optional(upTo(20_000)) }),
   fc.record({ lossDb: upTo(226) }),

@@ -1,6 +1,7 @@
+import type { Zip } from '../archive/zip';
 import { loadSsf } from '../lazy-packages';
 import type { TypedCell } from '../table/table';
-import type { WorkbookPackage } from './package';
+import { readSmallPart } from './parts';
 
 export type NumberFormat = (value: number) => TypedCell;
 
@@ -35,9 +36,11 @@ function formatOf(id: number, customCode: string | undefined, date1904: boolean)
   };
 }
 
+export const numberFormatOf = (code: string): NumberFormat => formatOf(0, code, false);
+
 /** How a number shows under each cell style, by the style's index. */
 export async function readNumberFormats(
-  workbook: WorkbookPackage,
+  zip: Zip,
   path: string | undefined,
   date1904: boolean,
 ): Promise<NumberFormat[]> {
@@ -45,7 +48,7 @@ export async function readNumberFormats(
   const codes = new Map<number, string | undefined>();
   const ids: number[] = [];
   let section = '';
-  await workbook.readSmall(path, {
+  await readSmallPart(zip, path, {
     open(name, { numFmtId = '0', formatCode }) {
       if (/^(?:numFmts|cellStyleXfs|cellXfs|dxfs)$/.test(name)) section = name;
       if (name === 'numFmt' && section === 'numFmts') codes.set(Number(numFmtId), formatCode?.slice(0, 255));

@@ -1,6 +1,10 @@
+import type { Zip } from '../archive/zip';
 import { MAX_ROW_CHARACTERS } from '../limits';
+import { FILE_MESSAGES } from '../file.messages';
 import { PlantFileError } from '../plant-file-error';
-import { damagedWorkbook, type WorkbookPackage, type XmlVisitor } from './package';
+import { damagedArchive } from '../table/bytes';
+import type { XmlVisitor } from '../table/xml-walker';
+import { endOfPlainText, isAt, startOfText, walkPart } from './parts';
 
 /** Gathers the text of a string or cell, without the phonetic guide that Japanese Excel stores in it. */
 export class TextGatherer implements XmlVisitor {
@@ -33,6 +37,7 @@ export class TextGatherer implements XmlVisitor {
 
 const MAX_BYTES = 128 * 1024 ** 2;
 const MAX_STRINGS = 8 * 1024 ** 2;
+const RECENT_STRINGS = 1024;
 
 /** A workbook's texts, which its cells refer to by number. Packed, as a million strings would be heavy. */
 export class SharedStrings {
@@ -41,33 +46,55 @@ export class SharedStrings {
   private readonly starts = new Uint32Array(MAX_STRINGS + 1);
   private count = 0;
 
-  static async read(workbook: WorkbookPackage, path: string | undefined): Promise<SharedStrings> {
+  /** Texts that many rows share, such as an exchange's name, are decoded once. */
+  private readonly recent = Array.from({ length: RECENT_STRINGS }, () => ({ index: -1, text: '' }));
+
+  static async read(zip: Zip, path: string | undefined): Promise<SharedStrings> {
     const strings = new SharedStrings();
     const gatherer = new TextGatherer();
     if (path === undefined) return strings;
-    await workbook.read(path, {
+    const visitor: Required<XmlVisitor> = {
       open: (name) => gatherer.open(name),
       text: (text) => gatherer.text(text),
       close(name) {
         gatherer.close(name);
-        if (name === 'si') strings.add(gatherer.take());
+        if (name !== 'si') return;
+        const text = Buffer.from(gatherer.take());
+        strings.add(text, 0, text.length);
       },
+    };
+    const walk = walkPart(zip, path, visitor, {
+      element: 'si',
+      take: (bytes, _, at) => strings.takePlain(bytes, at),
     });
+    while (!(await walk.next()).done);
     return strings;
   }
 
-  private add(text: string): void {
-    const start = this.starts[this.count]!;
-    if (this.count === MAX_STRINGS || start + Buffer.byteLength(text) > MAX_BYTES) {
-      throw new PlantFileError(
-        'The workbook holds more than the limit of 128 MB of text. Save the sheet as CSV.',
-      );
+  private takePlain(bytes: Buffer, at: number): number {
+    const start = isAt(bytes, at, '<si>') ? startOfText(bytes, at + 4) : -1;
+    const end = start < 0 ? -1 : endOfPlainText(bytes, start);
+    if (end < 0 || !isAt(bytes, end, '</t></si>')) return -1;
+    this.add(bytes, start, end);
+    return end + 9;
+  }
+
+  private add(source: Buffer, start: number, end: number): void {
+    let at = this.starts[this.count]!;
+    if (this.count === MAX_STRINGS || at + end - start > MAX_BYTES) {
+      throw new PlantFileError(FILE_MESSAGES['workbook-too-much-text']());
     }
-    this.starts[++this.count] = start + this.bytes.write(text, start);
+    for (let i = start; i < end; i++) this.bytes[at++] = source[i]!;
+    this.starts[++this.count] = at;
   }
 
   at(index: number): string {
-    if (!(Number.isInteger(index) && index >= 0 && index < this.count)) throw damagedWorkbook();
-    return this.bytes.toString('utf8', this.starts[index], this.starts[index + 1]);
+    if (!(Number.isInteger(index) && index >= 0 && index < this.count)) throw damagedArchive();
+    const recent = this.recent[index % RECENT_STRINGS]!;
+    if (recent.index !== index) {
+      recent.index = index;
+      recent.text = this.bytes.toString('utf8', this.starts[index], this.starts[index + 1]);
+    }
+    return recent.text;
   }
 }

@@ -1,79 +1,52 @@
-import { MAX_ROW_CHARACTERS } from '../limits';
-import { PlantFileError, rowTooLong } from '../plant-file-error';
-import { type Cell, type TableRow, textOf } from '../table/table';
+import type { Zip } from '../archive/zip';
+import { ROW_MESSAGES } from '../row.messages';
+import { RowBuilder } from '../table/row-builder';
+import type { Cell, TableRow } from '../table/table';
+import type { XmlAttributes, XmlVisitor } from '../table/xml-walker';
+import { columnIndexOf, type Merges, readMerges } from './merges';
 import { generalFormat, type NumberFormat } from './number-formats';
-import { damagedWorkbook, type WorkbookPackage, type XmlVisitor } from './package';
+import { type Shortcut, walkPart } from './parts';
+import { PlainRowScanner } from './plain-rows';
 import { type SharedStrings, TextGatherer } from './shared-strings';
 
-const MAX_COLUMNS = 1024;
-const MAX_ROW_NUMBER = 2 ** 31 - 1;
-const MAX_MERGES = 500_000;
-
 export interface SheetContext {
-  workbook: WorkbookPackage;
+  zip: Zip;
   strings: SharedStrings;
   formats: NumberFormat[];
 }
 
-/** From 0, for a reference such as `AB12`. */
-function columnIndexOf(reference: string): number {
-  let column = 0;
-  for (let i = 0; reference.charCodeAt(i) >= 65; i++) column = column * 26 + (reference.charCodeAt(i) & 31);
-  return column - 1;
-}
+const UNSAVED: Cell = { text: '', fault: ROW_MESSAGES['formula-unsaved']() };
 
-/** For each row where cells are merged downwards: their column, and the last row that they cover. */
-export type Merges = Map<number, { column: number; lastRow: number }[]>;
-
-/** A sheet lists its merged cells after its rows, so they take a pass of their own, without parsing. */
-export async function readMerges(workbook: WorkbookPackage, path: string): Promise<Merges> {
-  const merges: Merges = new Map();
-  let count = 0;
-  let unfinished = '';
-  for await (const piece of workbook.text(path)) {
-    const text = unfinished + piece;
-    const end = text.lastIndexOf('>') + 1;
-    unfinished = text.slice(Math.max(end, text.length - 200));
-    const ranges = text.slice(0, end).matchAll(/<(?:\w+:)?mergeCell\s+ref=["']([A-Z]+)(\d+):[A-Z]+(\d+)/g);
-    for (const [, column, first, last] of ranges) {
-      if (first === last) continue;
-      if (++count > MAX_MERGES) throw new PlantFileError(`The sheet has over ${MAX_MERGES} merged cells.`);
-      const starting = merges.get(Number(first)) ?? [];
-      starting.push({ column: columnIndexOf(column!), lastRow: Number(last) });
-      merges.set(Number(first), starting);
-    }
-  }
-  return merges;
-}
-
-class SheetVisitor implements XmlVisitor {
-  readonly rows: TableRow[] = [];
+class SheetVisitor implements XmlVisitor, Shortcut {
+  readonly element = 'row';
+  readonly builder = new RowBuilder();
+  private readonly scanner: PlainRowScanner;
   private readonly gatherer = new TextGatherer();
-  private readonly merged = new Map<number, { cell: Cell; lastRow: number }>();
-  private row = 0;
-  private cells: Cell[] = [];
-  private rowLength = 0;
   private column = -1;
-  private attributes: Record<string, string | undefined> = {};
+  private attributes: XmlAttributes = {};
   private hasFormula = false;
 
   constructor(
     private readonly context: SheetContext,
-    private readonly merges: Merges,
-  ) {}
+    private readonly merges: Merges | undefined,
+  ) {
+    this.scanner = new PlainRowScanner(this.builder, context.strings, context.formats);
+  }
 
-  open(name: string, attributes: Record<string, string | undefined>): void {
+  take(bytes: Buffer, text: string, at: number): number {
+    const end = this.scanner.take(bytes, text, at);
+    if (end >= 0) this.endRow();
+    return end;
+  }
+
+  open(name: string, attributes: XmlAttributes): void {
     this.gatherer.open(name);
     if (name === 'c') {
       this.column = attributes.r ? columnIndexOf(attributes.r) : this.column + 1;
       this.attributes = attributes;
       this.hasFormula = false;
     } else if (name === 'row') {
-      const row = attributes.r ? Number(attributes.r) : this.row + 1;
-      if (!(Number.isInteger(row) && row > this.row && row <= MAX_ROW_NUMBER)) throw damagedWorkbook();
-      this.row = row;
-      this.cells = [];
-      this.rowLength = 0;
+      this.builder.start(attributes.r ? Number(attributes.r) : undefined);
       this.column = -1;
     } else if (name === 'f') this.hasFormula = true;
   }
@@ -84,16 +57,13 @@ class SheetVisitor implements XmlVisitor {
 
   close(name: string): void {
     this.gatherer.close(name);
-    if (name === 'c') this.put(this.column, this.cellOf(this.gatherer.take()));
+    if (name === 'c') this.builder.put(this.column, this.cellOf(this.gatherer.take()));
     else if (name === 'row') this.endRow();
   }
 
   private cellOf(value: string): Cell {
     const { t: type = 'n', s: style = '0' } = this.attributes;
-    if (value === '') {
-      const fault = 'is a formula without a saved result; open the workbook and save it again';
-      return this.hasFormula && type !== 'str' ? { text: '', fault } : '';
-    }
+    if (value === '') return this.hasFormula && type !== 'str' ? UNSAVED : '';
     if (type === 's') return this.context.strings.at(Number(value));
     if (type === 'b') return value === '1' || value === 'true' ? 'TRUE' : 'FALSE';
     if (type === 'd') return { text: value, isDate: true };
@@ -101,41 +71,23 @@ class SheetVisitor implements XmlVisitor {
     return (this.context.formats[Number(style)] ?? generalFormat)(Number(value));
   }
 
-  private put(column: number, cell: Cell): void {
-    if (cell === '') return;
-    if (column < 0) throw damagedWorkbook();
-    if (column >= MAX_COLUMNS) {
-      throw new PlantFileError(`Row ${this.row} has a value beyond the limit of ${MAX_COLUMNS} columns.`);
-    }
-    if ((this.rowLength += textOf(cell).length + 1) > MAX_ROW_CHARACTERS) throw rowTooLong(this.row);
-    while (this.cells.length < column) this.cells.push('');
-    this.cells[column] = cell;
-  }
-
-  /** A merged cell shows its value in every row that it covers, though only the first one stores it. */
   private endRow(): void {
-    if (this.cells.length > 0) {
-      for (const [column, { cell, lastRow }] of this.merged) {
-        if (lastRow < this.row) this.merged.delete(column);
-        else this.put(column, cell);
-      }
-      this.rows.push({ row: this.row, cells: this.cells });
-    }
-    for (const { column, lastRow } of this.merges.get(this.row) ?? []) {
-      this.merged.set(column, { cell: this.cells[column] ?? '', lastRow });
-    }
+    this.builder.end();
+    const starting = this.merges?.get(this.builder.row);
+    if (starting) for (const { column, lastRow } of starting) this.builder.merge(column, lastRow);
   }
 }
 
 export async function* sheetRowsOf(
   context: SheetContext,
   path: string,
-  merges: Merges = new Map(),
+  isGlance: boolean,
 ): AsyncGenerator<TableRow[], void> {
-  const visitor = new SheetVisitor(context, merges);
-  const walk = context.workbook.walk(path, visitor);
+  const visitor = new SheetVisitor(context, isGlance ? undefined : await readMerges(context.zip, path));
+  const { rows } = visitor.builder;
+  const walk = walkPart(context.zip, path, visitor, visitor);
   try {
-    while (!(await walk.next()).done) if (visitor.rows.length > 0) yield visitor.rows.splice(0);
+    while (!(await walk.next()).done) if (rows.length > 0) yield rows.splice(0);
   } finally {
     await walk.return();
   }

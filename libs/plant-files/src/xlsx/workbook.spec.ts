@@ -90,7 +90,7 @@ describe('a workbook', () => {
     await expect(read(zipSync({ 'a.xml': new Uint8Array(20e6) }))).rejects.toThrow(
       'unpacks to more than the limit',
     );
-    await expect(read(zipSync({ 'plant.csv': fixture('units.csv') }))).rejects.toThrow('no xlsx workbook');
+    await expect(read(zipSync({}))).rejects.toThrow('no xlsx workbook');
   });
 
   (process.platform === 'linux' ? it : it.skip)('is closed once its rows are left', async () => {

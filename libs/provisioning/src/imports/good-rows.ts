@@ -27,13 +27,7 @@ export class GoodRows {
   ) {}
 
   async *batches(): AsyncGenerator<GoodBatch, void> {
-    for await (const batch of this.file.batches) {
-      const {
-        rows: read,
-        errors,
-        badIds = [],
-        unidentified = errors.length,
-      } = batch as typeof batch & { badIds?: string[]; unidentified?: number };
+    for await (const { rows: read, errors, badIds, unidentified } of this.file.batches) {
       this.signal.throwIfAborted();
       const rows = read.filter((row) => {
         const error = this.take(row);

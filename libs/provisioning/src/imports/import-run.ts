@@ -1,5 +1,12 @@
 import { type Message, MessageError } from '#messages';
-import { columnOf, openPlantFile, type PlantFile, PlantFileError, type RowError } from '#plant-files';
+import {
+  columnOf,
+  openPlantFile,
+  type PlantFile,
+  PlantFileError,
+  ROW_MESSAGES,
+  type RowError,
+} from '#plant-files';
 import type { Database, Transaction } from '#platform/database/database';
 import { sql } from '#platform/database/sql';
 import { JobEndedError } from '#platform/jobs/job.store';
@@ -95,6 +102,8 @@ export class ImportRun {
     return this.report.errorCount > 0 && !this.context.job.skipBadRows;
   }
 
+  private placed: PlantFile['placed'] = (error) => error;
+
   private readonly writes = (): boolean => !this.context.job.dryRun && !this.hasBadRows;
 
   private async check(): Promise<number> {
@@ -104,6 +113,7 @@ export class ImportRun {
     const versions = new Set(await storedVersions(tx));
     const upload = readUpload(database, job.no, job.total, (done) => this.checkIn(done));
     const file = await openPlantFile(upload, job.options, rulebook.compiled.catalogue.profiles);
+    this.placed = file.placed;
     Object.assign(report, { layout: file.layout, warnings: file.warnings });
     const rows = new GoodRows(file, versions, (errors) => this.refuse(errors), signal);
     const leading = await this.read(file, rows);
@@ -168,7 +178,7 @@ export class ImportRun {
             row,
             column,
             value: id,
-            ...IMPORT_MESSAGES['repeated-id']({ firstRow: first }),
+            ...ROW_MESSAGES['repeated-id']({ firstRow: first }),
           })),
       );
     });
@@ -244,7 +254,7 @@ export class ImportRun {
   private async refuse(errors: RowError[]): Promise<void> {
     if (errors.length === 0) return;
     this.report.errorCount += errors.length;
-    await storeErrors(this.context.database, this.context.job.no, errors);
+    await storeErrors(this.context.database, this.context.job.no, errors.map(this.placed));
   }
 
   /** Reports progress, and stops if the import has been cancelled or the worker is stopping. */

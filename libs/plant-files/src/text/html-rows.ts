@@ -1,0 +1,158 @@
+import type { Handler } from 'htmlparser2';
+import { FILE_MESSAGES } from '../file.messages';
+import { loadHtmlParser } from '../lazy-packages';
+import { MAX_HEADER_ROW, MAX_ROW_CHARACTERS } from '../limits';
+import { PlantFileError, rowTooLong } from '../plant-file-error';
+import { otherFormat } from '../table/bytes';
+import { MAX_COLUMNS, RowBuilder } from '../table/row-builder';
+import { type TableRequest, type TableRow, textOf } from '../table/table';
+
+export const isMarkup = (head: string): boolean =>
+  /^\s*<(?:\?xml|!doctype|!--|(?:html|head|meta|title|style|link|script|body|table|div|p|h\d|br|center|font|form|span)[\s/>])/i.test(
+    head,
+  );
+
+/** Text that the page does not show as part of a cell. */
+const UNSHOWN = new Set(['script', 'style', 'template', 'rt', 'rp', 'button']);
+/** Not 800 and a footnote, but one number, is what `800<sup>1</sup>` would be without a mark between. */
+const STARTS_WITH: Partial<Record<string, string>> = { br: '\n', p: '\n', div: '\n', li: '\n', sup: '^' };
+const MAX_DEPTH = 512;
+/** A script or an image may be long, but is held in memory until it ends. */
+const MAX_TOKEN_CHARACTERS = 16 * 1024 ** 2;
+
+const spanOf = (text: string | undefined, max: number): number =>
+  Math.min(Math.max(1, Math.floor(Number(text)) || 1), max);
+
+/** Takes the rows of the innermost tables: an outer one only lays out the page. */
+class PageVisitor implements Partial<Handler> {
+  readonly rows: TableRow[] = [];
+  readonly builder = new RowBuilder();
+  tableCount = 0;
+  openTables = 0;
+  sinceTag = 0;
+  private depth = 0;
+  private unshownDepth = 0;
+  private row: { column: number; cellCount: number } | undefined;
+  private cell: { text: string; attributes: Record<string, string | undefined> } | undefined;
+  /** Counts the stretches of rows between the starts and ends of tables. */
+  private stretch = 0;
+  private header: { stretch: number; width: number; score: number } | undefined;
+
+  constructor(private readonly request: TableRequest) {}
+
+  onopentag(name: string, attributes: Record<string, string>): void {
+    this.sinceTag = 0;
+    if (++this.depth > MAX_DEPTH) throw otherFormat('xml');
+    if (this.unshownDepth > 0 || UNSHOWN.has(name)) this.unshownDepth++;
+    else if (name === 'td' || name === 'th') {
+      this.endCell();
+      if (!this.row) this.startRow();
+      this.cell = { text: '', attributes };
+    } else if (name === 'tr') {
+      this.endRow();
+      this.startRow();
+    } else if (name === 'table') {
+      if (this.cell && this.header?.stretch === this.stretch && this.row!.cellCount > 0) {
+        throw new PlantFileError(FILE_MESSAGES['table-in-cell']({ row: this.builder.row }));
+      }
+      this.row = this.cell = undefined;
+      this.tableCount++;
+      this.openTables++;
+      this.endStretch();
+    } else if (this.cell && name === 'input' && /^(?:text|number)?$/.test(attributes.type ?? ''))
+      this.ontext(attributes.value ?? '');
+    else if (this.cell && Object.hasOwn(STARTS_WITH, name)) this.cell.text += STARTS_WITH[name]!;
+  }
+
+  ontext(text: string): void {
+    if (!this.cell || this.unshownDepth > 0) return;
+    this.cell.text += text.replace(/[ \t\r\n\u00a0]+/g, ' ');
+    if (this.cell.text.length > 2 * MAX_ROW_CHARACTERS) throw rowTooLong(this.builder.row);
+  }
+
+  onclosetag(name: string): void {
+    this.depth--;
+    if (this.unshownDepth > 0) this.unshownDepth--;
+    else if (name === 'td' || name === 'th') this.endCell();
+    else if (name === 'tr') this.endRow();
+    else if (name === 'table') {
+      this.endRow();
+      this.openTables--;
+      this.endStretch();
+    }
+  }
+
+  private endStretch(): void {
+    this.stretch++;
+    this.builder.endTable();
+  }
+
+  private startRow(): void {
+    this.builder.start();
+    this.row = { column: 0, cellCount: 0 };
+  }
+
+  private endCell(): void {
+    const { builder, cell, row } = this;
+    this.cell = undefined;
+    if (!cell || !row) return;
+    const text = cell.text
+      .replace(/ *\n[ \n]*/g, '\n')
+      .replace(/ {2,}/g, ' ')
+      .trim();
+    // Excel keeps the digits that a cell's format hides.
+    const number = Number(cell.attributes['x:num'] || NaN); // eslint-disable-line @typescript-eslint/prefer-nullish-coalescing
+    while (builder.isMerged(row.column)) row.column++;
+    builder.put(row.column, Number.isFinite(number) && /^[\d., ]+$/.test(text) ? { text, number } : text);
+    const lastRow = builder.row + spanOf(cell.attributes.rowspan, 65_534) - 1;
+    for (let i = spanOf(cell.attributes.colspan, MAX_COLUMNS); i > 0; i--)
+      builder.merge(row.column++, lastRow);
+    row.cellCount++;
+  }
+
+  private endRow(): void {
+    this.endCell();
+    const { builder, row: shape } = this;
+    this.row = undefined;
+    const row = shape && builder.end();
+    if (!row) return;
+    builder.rows.length = 0;
+    while (builder.isMerged(shape.column)) shape.column++;
+    while (row.cells.length < Math.min(shape.column, MAX_COLUMNS)) row.cells.push('');
+    if (shape.cellCount === 1 && shape.column > 1 && row.cells.slice(1).every((cell) => cell === ''))
+      row.isCaption = true;
+    if (this.belongs(row)) this.rows.push(row);
+  }
+
+  /** A later table is read if it has a header, or the columns of the last one: grids keep their header apart. */
+  private belongs({ row, cells }: TableRow): boolean {
+    const { header, stretch, request } = this;
+    if (header?.stretch === stretch && row > MAX_HEADER_ROW) return true;
+    const texts = cells.map(textOf);
+    const score = header || row <= MAX_HEADER_ROW ? request.scoreHeader(texts) : 0;
+    if (score > (header?.score ?? 0) || (score > 0 && request.isSureHeader?.(texts))) {
+      this.header = { stretch, width: cells.length, score };
+    } else if (header?.width === cells.length) header.stretch = stretch;
+    else if (header && header.stretch !== stretch) {
+      request.warnings.add(FILE_MESSAGES['other-tables']());
+      return false;
+    }
+    return true;
+  }
+}
+
+/** The rows of a web page's tables, as inventories on the web export them, often named .xls. */
+export async function* htmlRowsOf(
+  text: AsyncIterable<string>,
+  request: TableRequest,
+): AsyncGenerator<TableRow[], void> {
+  const page = new PageVisitor(request);
+  const parser = new (loadHtmlParser().Parser)(page);
+  for await (const piece of text) {
+    if ((page.sinceTag += piece.length) > MAX_TOKEN_CHARACTERS) throw rowTooLong(page.builder.row + 1);
+    parser.write(piece);
+    yield page.rows.splice(0);
+  }
+  if (page.tableCount === 0) throw otherFormat('xml');
+  if (page.openTables > 0) throw new PlantFileError(FILE_MESSAGES['page-truncated']());
+}
