@@ -30,6 +30,7 @@ const plant = async () =>
       `${l.assignedProfile}@${l.assignedCatalogueVersion}`,
     ]),
   );
+const tasksOf = (job) => server.sql(`SELECT FROM tasks WHERE payload->>'remediationId' = $1`, [job.id]);
 const logged = async (job) =>
   (await server.api.all(`/v1/admin-log?subject=${job.id}`)).map(({ action }) => action).reverse();
 
@@ -171,6 +172,7 @@ describe('a plan', () => {
     const first = await waiting(act(plan, 'apply'));
     expect(first.window).toEqual(window);
     await act(first, 'cancel');
+    expect(await tasksOf(first)).toEqual([]);
     expect((await done(act(plan, 'apply', { window: null }))).counts.moved).toBe(6);
   });
 });
@@ -196,6 +198,8 @@ describe('a wave', () => {
         configuration: '/v1/cabinets/W1/configuration?exchange=West',
       },
     ]);
+    const [{ configuration }] = await server.api.all(path(rest, '/cabinets'));
+    expect((await server.api.get(configuration)).status).toBe(200);
   });
 
   it('is refused where it names what does not exist', async () => {
@@ -242,8 +246,7 @@ describe('a wave', () => {
     expect(await act(job, 'pause')).toMatchObject({ state: 'running', paused: true, waiting: null });
     await server.sql('UPDATE remediations SET lines_per_hour = NULL');
     await skipWait(job);
-    const tasks = () => server.sql(`SELECT FROM tasks WHERE payload->>'remediationId' = $1`, [job.id]);
-    await eventually(async () => (await tasks()).length === 0);
+    await eventually(async () => (await tasksOf(job)).length === 0);
     expect((await read(job)).counts.moved).toBe(3);
 
     await act(job, 'resume');

@@ -114,6 +114,21 @@ describe.each(recordedReleases())('release %s', (name) => {
         expect(received).toHaveLength(deliveries.length);
       });
 
+      it('has its remediations undone, and its dry runs applied to the lines that have not changed', async () => {
+        const follow = async (id: string, verb: string) => {
+          const path = `/v1/remediations/${(await api.ok('POST', `/v1/remediations/${id}/${verb}`)).id}`;
+          await api.finished(path);
+          return api.all(`${path}/lines`);
+        };
+        const [, applied, plan] = await api.all('/v1/remediations');
+        await api.activate(plan.catalogueVersion);
+        expect(await follow(plan.id, 'apply')).toMatchObject([{ lineId: 'moved', outcome: 'changed-since' }]);
+        await api.activate(1);
+        expect(await follow(applied.id, 'undo')).toMatchObject([
+          { lineId: 'moved', outcome: 'moved', toProfile: 'shaped-m2-1500', toCatalogueVersion: 1 },
+        ]);
+      });
+
       it('needs each of its corrections', () => {
         expect([...unused]).toEqual([]);
       });

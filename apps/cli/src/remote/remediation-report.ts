@@ -73,6 +73,8 @@ export const describeRemediation = (job: Remediation): string =>
     describeLimits(job),
     formatTable(['Outcome', 'Lines'], Object.entries(job.counts)),
     describeRates(job),
+    job.counts['not-permissible'] &&
+      'What a change of catalogue forbade can be restored once that is rolled back.',
     nextStep(job),
   ]
     .filter(Boolean)

@@ -5,6 +5,7 @@ import { api } from '../api/api';
 import { usePages } from '../api/use-pages';
 import { defineText } from '../language/language';
 import { useTerms } from '../language/terms';
+import { remediationPath } from '../paths';
 import { Empty } from '../ui/empty';
 import { Panel } from '../ui/panel';
 import { PagedTable } from '../ui/table';
@@ -46,9 +47,10 @@ export function LineHistory({ id }: { id: string }) {
           { head: t.when, cell: ({ at }) => <Time at={at} /> },
           {
             head: t.what,
-            cell: ({ action, importId }) => (
+            cell: ({ action, importId, remediationId }) => (
               <>
-                {t[action]} {importId && <Link to={`/imports/${importId}`}>({t.imported})</Link>}
+                {remediationId ? <Link to={remediationPath(remediationId)}>{t[action]}</Link> : t[action]}{' '}
+                {importId && <Link to={`/imports/${importId}`}>({t.imported})</Link>}
               </>
             ),
           },

@@ -21,4 +21,11 @@ export class Outbox {
     // Not awaited: the caller's answer does not depend on the queue.
     tx.afterCommit(() => void this.queue.offer(type.lane, offers.slice(0, MAX_OFFERS)));
   }
+
+  /** Removes the tasks with this payload that have been put off. One that is due is left to its worker. */
+  async withdraw<Payload>(tx: Transaction, type: TaskType<Payload>, payload: Payload): Promise<void> {
+    await tx.execute(sql`
+      DELETE FROM tasks
+      WHERE lane = ${type.lane} AND run_at > now() AND kind = ${type.kind} AND payload = ${JSON.stringify(payload)}`);
+  }
 }

@@ -24,7 +24,9 @@ export class PlantUpkeep {
 
   /** Not while a job runs: it would slow the job, which may be about to change the same cabinets again. */
   async recountCabinets(tx: Transaction, signal: AbortSignal): Promise<void> {
-    const job = await tx.row(sql`SELECT FROM tasks WHERE lane IN ('audits', 'bulk') LIMIT 1`);
+    const job = await tx.row(
+      sql`SELECT FROM tasks WHERE lane IN ('audits', 'bulk') AND run_at <= now() LIMIT 1`,
+    );
     if (!job) await this.cabinets.recountUnlessBegun(tx, signal);
   }
 

@@ -77,6 +77,7 @@ export class RemediationRunner {
     const job = await REMEDIATIONS.get(tx, remediationId, { forUpdate: true });
     const reason = REMEDIATION_MESSAGES['catalogue-changed']({ planned: job.catalogueVersion!, activated });
     await REMEDIATIONS.end(tx, job, 'superseded', { failure: reason.message, failureReason: reason });
+    await this.outbox.withdraw(tx, REMEDIATION_BATCH, { remediationId });
   }
 
   async fail(tx: Transaction, { remediationId }: RemediationBatch, reason: Message): Promise<void> {

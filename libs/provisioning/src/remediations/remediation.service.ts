@@ -146,7 +146,10 @@ export class RemediationService {
   /** Lines that were already moved stay moved. */
   async cancel(act: Act, id: string): Promise<Remediation> {
     const job = await REMEDIATIONS.get(act.tx, id, { forUpdate: true });
-    if (await REMEDIATIONS.cancel(act.tx, job)) await this.log(act, job, 'remediation.cancelled');
+    if (await REMEDIATIONS.cancel(act.tx, job)) {
+      await this.outbox.withdraw(act.tx, REMEDIATION_BATCH, { remediationId: job.id });
+      await this.log(act, job, 'remediation.cancelled');
+    }
     return remediationOf(job);
   }
 
