@@ -1,3 +1,4 @@
+import { Client } from 'pg';
 import { example, useServer } from '../support/server';
 
 const server = useServer();
@@ -60,6 +61,56 @@ describe('an order', () => {
       current = to;
     }
     expect((await server.api.ok('GET', '/v1/lines/C')).assignedProfile).toBe(current);
+  });
+
+  it('that arrives with others has its own outcome, actor and order id', async () => {
+    const { api } = server;
+    const operator = api.as(await api.newToken('operator'));
+    const ids = Array.from({ length: 30 }, (_, i) => `T${i}`);
+    for (const id of ids)
+      await api.put(`/v1/lines/${id}`, { equivalentLengthM: 800, assignedProfile: 'shaped-m2-1250' });
+    const kinds = [
+      { path: 'provision', body: {}, status: 200, profile: 'shaped-m2-1000', action: 'provisioned' },
+      { path: 'release', body: {}, status: 200, profile: null, action: 'released' },
+      { path: 'provision', body: { profile: 'shaped-m2-500' }, status: 409 },
+      { path: 'provision', body: {}, headers: { 'if-match': '"0"' }, status: 412 },
+      { path: 'provision', body: {}, suffix: '-none', status: 404 },
+    ];
+    const replies = await Promise.all(
+      ids.map((id, i) => {
+        const { path, body, headers, suffix = '' } = kinds[i % kinds.length];
+        return (i % 2 ? operator : api).post(
+          `/v1/lines/${id}${suffix}/${path}`,
+          { ...body, orderId: `for ${id}` },
+          headers,
+        );
+      }),
+    );
+    for (const [i, id] of ids.entries()) {
+      const { status, profile = 'shaped-m2-1250', action = 'created' } = kinds[i % kinds.length];
+      const line = await api.ok('GET', `/v1/lines/${id}`);
+      const [latest] = await api.all(`/v1/lines/${id}/history`);
+      expect([replies[i].status, line.assignedProfile, latest.action]).toEqual([status, profile, action]);
+      if (status !== 200) continue;
+      expect(replies[i].body).toEqual(line);
+      expect(latest).toMatchObject({ orderId: `for ${id}`, actor: i % 2 ? 'a operator' : 'admin' });
+    }
+  });
+
+  it('on a line that someone else holds waits for it, and holds up no other order', async () => {
+    const { api } = server;
+    for (const id of ['Held', 'Free']) await api.put(`/v1/lines/${id}`, { equivalentLengthM: 800 });
+    const holder = new Client(server.database.url);
+    await holder.connect();
+    try {
+      await holder.query(`BEGIN; SELECT FROM lines WHERE id = 'Held' FOR UPDATE`);
+      const [held, free] = ['Held', 'Free'].map((id) => api.post(`/v1/lines/${id}/provision`));
+      expect((await free).status).toBe(200);
+      await holder.query(`UPDATE lines SET length_dm = 12000 WHERE id = 'Held'; COMMIT`);
+      expect((await held).body.assignedProfile).toBe('shaped-m2-1250');
+    } finally {
+      await holder.end();
+    }
   });
 
   it('leaves its decision in history, where a change of masks does not touch it', async () => {

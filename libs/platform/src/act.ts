@@ -7,3 +7,6 @@ export interface Act {
   actorId?: string | null;
   tx: Transaction;
 }
+
+/** Past this, a caller that waits for a lock is told to retry, rather than left holding a connection. */
+export const LOCK_TIMEOUT_MS = 5000;

@@ -50,14 +50,17 @@ export function feederRangeOf({
   };
 }
 
+const sorted = (lengthsDm: number[]): Int32Array => new Int32Array(lengthsDm).sort();
+
 /** The lowest and the highest stretch that most ranges hold: Marzullo's algorithm. */
 function bestAgreed(ranges: readonly FeederRange[]): [FeederRange, FeederRange] {
-  const starts = Int32Array.from(ranges, ({ minDm }) => Math.max(0, minDm)).sort();
-  const ends = Int32Array.from(ranges, ({ maxDm }) => maxDm).sort();
+  const starts = sorted(ranges.map(({ minDm }) => Math.max(0, minDm)));
+  const ends = sorted(ranges.map(({ maxDm }) => maxDm));
   let lowest = { minDm: 0, maxDm: 0 };
   let highest = lowest;
   let [most, ended] = [0, 0];
-  for (const [i, minDm] of starts.entries()) {
+  for (let i = 0; i < starts.length; i++) {
+    const minDm = starts[i]!;
     while (ends[ended]! < minDm) ended++;
     const holding = i + 1 - ended;
     if (holding < most) continue;
@@ -85,10 +88,11 @@ export function feederOf(lines: Iterable<CabinetRecord>): Feeder | null {
   // A line shorter than its own drop fits no feeder, and has no vote.
   const [lowest, highest] = bestAgreed(records.filter(({ maxDm }) => maxDm >= 0));
   const likeliestIn = ({ minDm, maxDm }: FeederRange): number => {
-    const votes = Int32Array.from(
-      records.filter((each) => each.likelyDm !== null && each.minDm <= minDm && each.maxDm >= maxDm),
-      ({ likelyDm }) => likelyDm!,
-    ).sort();
+    const votes = sorted(
+      records
+        .filter((each) => each.likelyDm !== null && each.minDm <= minDm && each.maxDm >= maxDm)
+        .map(({ likelyDm }) => likelyDm!),
+    );
     return Math.min(Math.max(votes[votes.length >> 1] ?? maxDm - TOLERANCE_DM, minDm), maxDm);
   };
   const lowerDm = likeliestIn(lowest);

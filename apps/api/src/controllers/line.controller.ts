@@ -1,4 +1,5 @@
 import { Controller, type StreamableFile } from '@nestjs/common';
+import type { Principal } from '#access/token.schema';
 import type { Act } from '#platform/act';
 import { type Page, type PageQuery, pageQuerySchema, pageSchema } from '#platform/page';
 import { LineSearchService } from '#provisioning/lines/line-search.service';
@@ -32,7 +33,7 @@ import {
 import { OrderService } from '#provisioning/orders/order.service';
 import { lineIdSchema } from '#rules';
 import { Answer, CSV_TYPE, csvDownload } from '../http/answer';
-import { Acting, etagOf, IfMatch, JsonBody, PathParam, QueryOf } from '../http/inputs';
+import { Acting, Caller, etagOf, IfMatch, JsonBody, PathParam, QueryOf } from '../http/inputs';
 import { Route } from '../http/route';
 
 const LineId = (): ParameterDecorator => PathParam('id', lineIdSchema);
@@ -116,15 +117,19 @@ export class LineController {
     summary: 'Assign a permissible profile',
     role: 'operator',
     writes: true,
+    batched: true,
     returns: orderedLineSchema,
   })
   async provision(
-    @Acting() act: Act,
+    @Caller() { name: actor }: Principal,
+    @Acting() act: Act | undefined,
     @LineId() id: string,
     @JsonBody(orderSchema) order: Order,
     @IfMatch() precondition: Precondition,
   ): Promise<Answer<Line>> {
-    return tagged(await this.orders.provision(act, id, order, precondition));
+    return tagged(
+      await this.orders.place({ ...order, action: 'provisioned', id, actor, precondition }, act?.tx),
+    );
   }
 
   @Route('POST', 'lines/:id/release', {
@@ -132,15 +137,19 @@ export class LineController {
     summary: 'End the assignment',
     role: 'operator',
     writes: true,
+    batched: true,
     returns: lineSchema,
   })
   async release(
-    @Acting() act: Act,
+    @Caller() { name: actor }: Principal,
+    @Acting() act: Act | undefined,
     @LineId() id: string,
     @JsonBody(releaseSchema) release: Release,
     @IfMatch() precondition: Precondition,
   ): Promise<Answer<Line>> {
-    return tagged(await this.orders.release(act, id, release, precondition));
+    return tagged(
+      await this.orders.place({ ...release, action: 'released', id, actor, precondition }, act?.tx),
+    );
   }
 
   @Route('GET', 'lines/:id/history', {

@@ -3,7 +3,7 @@ import type { FastifyRequest } from 'fastify';
 import { createHash } from 'node:crypto';
 import { from, lastValueFrom, type Observable } from 'rxjs';
 import { InvalidInputError } from '#messages';
-import type { Act } from '#platform/act';
+import { type Act, LOCK_TIMEOUT_MS } from '#platform/act';
 import { Database, type Transaction } from '#platform/database/database';
 import { ConflictError } from '#platform/errors';
 import { IdempotencyKey, isIdempotencyKey, MAX_KEY_LENGTH } from '#platform/idempotency';
@@ -18,8 +18,6 @@ declare module 'fastify' {
   }
 }
 
-/** Past this, the caller is told to retry, rather than left holding a connection. */
-const LOCK_TIMEOUT_MS = 5000;
 const HEADER = 'Idempotency-Key';
 
 const sortKeys = (_key: string, value: unknown): unknown =>
@@ -49,6 +47,7 @@ export class ActInterceptor implements NestInterceptor {
     if (key !== undefined && !isIdempotencyKey(String(key))) {
       throw InvalidInputError.at(HEADER, HTTP_MESSAGES['bad-idempotency-key']({ max: MAX_KEY_LENGTH }));
     }
+    if (key === undefined && request.routeOptions.config.batched) return next.handle();
     const handle = (): Promise<unknown> => lastValueFrom(next.handle());
     return from(
       this.database.transaction((tx) => {

@@ -25,6 +25,8 @@ export interface RouteOptions {
   role: Role | 'anyone';
   /** Runs the handler in a transaction, which it receives through `@Acting()`. */
   writes?: boolean;
+  /** It gets that transaction only for an Idempotency-Key. Otherwise its service shares one among requests. */
+  batched?: boolean;
   /** Its requests take turns, before their transactions begin. */
   inTurn?: boolean;
   /** The first is the usual one. */
@@ -40,7 +42,9 @@ export interface RouteOptions {
 }
 
 declare module 'fastify' {
-  interface FastifyContextConfig extends Partial<Pick<RouteOptions, 'role' | 'rawBody' | 'maxBodyBytes'>> {
+  interface FastifyContextConfig extends Partial<
+    Pick<RouteOptions, 'role' | 'rawBody' | 'maxBodyBytes' | 'batched'>
+  > {
     /** Kept out of the request log. */
     quiet?: boolean;
   }
@@ -65,7 +69,7 @@ export function Route(method: Method, path: string, options: RouteOptions): Meth
   const decorators: MethodDecorator[] = [
     RequestMapping({ method: RequestMethod[method], path }),
     HttpCode(statuses[0]!),
-    RouteConfig({ role, rawBody, maxBodyBytes, quiet: !writes }),
+    RouteConfig({ role, rawBody, maxBodyBytes, batched: options.batched, quiet: !writes }),
     ApiOperation({ operationId: id, summary, description: role === 'anyone' ? undefined : `Role: ${role}.` }),
     ApiExtension('x-role', role),
     ...statuses.map((status) => ApiResponse({ status, description: summary, content: contentOf(returns) })),

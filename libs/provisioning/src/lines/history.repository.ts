@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Act } from '#platform/act';
 import type { Queryable } from '#platform/database/database';
-import { raw, type Sql, sql } from '#platform/database/sql';
+import { prepared, raw, type Sql, sql } from '#platform/database/sql';
 import { type Page, pageOf, type PageQuery, readCursor } from '#platform/page';
 import {
   BLANK_LINE,
@@ -25,6 +25,7 @@ export interface LineChange {
   /** Absent for a deleted line. */
   after?: LineFields;
   decision?: HistoryEntry['decision'];
+  orderId?: HistoryEntry['orderId'];
 }
 
 export const fieldChanges = (before: LineFields, after: LineFields): FieldChanges =>
@@ -63,19 +64,23 @@ export async function recordHistory({ tx, actor }: Act, cause: Cause, changes: L
   );
   if (imported.length > 0) {
     await tx.execute(
-      insertCreationEntries(sql`(
+      prepared(
+        insertCreationEntries(sql`(
         SELECT * FROM json_to_recordset(${JSON.stringify(imported)})
           AS line (id text, created_at timestamptz, created_by_import int))`),
+      ),
     );
   }
-  const entries = changes.map(({ id, before, after = BLANK_LINE, decision }) => ({
+  const entries = changes.map(({ id, before, after = BLANK_LINE, decision, orderId = cause.orderId }) => ({
     lineId: id,
     ...cause,
+    orderId,
     fromVersion: before && versionOf(before),
     changes: fieldChanges(before ? stateOf(before) : BLANK_LINE, after),
     decision,
   }));
-  await tx.execute(sql`
+  await tx.execute(
+    prepared(sql`
     INSERT INTO line_history
       (line_id, at, action, actor, catalogue_version, order_id, import_id, remediation_id, changes, decision,
        from_version)
@@ -83,7 +88,8 @@ export async function recordHistory({ tx, actor }: Act, cause: Cause, changes: L
            "importId", "remediationId", changes, decision, "fromVersion"
     FROM json_to_recordset(${JSON.stringify(entries)}) AS entry (
       "lineId" text, action text, "catalogueVersion" int, "orderId" text,
-      "importId" uuid, "remediationId" uuid, changes jsonb, decision json, "fromVersion" bigint)`);
+      "importId" uuid, "remediationId" uuid, changes jsonb, decision json, "fromVersion" bigint)`),
+  );
 }
 
 /** One change to a line, with all of its fields on either side. Null is where there was no such line. */

@@ -1,6 +1,6 @@
 import type { Queryable } from '#platform/database/database';
 import { doubtOf, type Feeder, type Judge } from '#rules';
-import { readFeeder, readFeeders } from '../plant/feeder.repository';
+import { readFeeders } from '../plant/feeder.repository';
 import type { Place } from '../plant/place';
 import { lineOf, type LineRow } from './line.row';
 import type { Line } from './line.schema';
@@ -15,16 +15,17 @@ function beside(feeder: Feeder | null, row: LineRow, judge: Judge): Line {
   return { ...line, doubtful: doubt !== null, doubt };
 }
 
-export async function wholeLine(db: Queryable, row: LineRow, judge: Judge): Promise<Line> {
-  const place = placeOf(row);
-  return beside(place && (await readFeeder(db, place)), row, judge);
-}
-
-export async function wholeLines(db: Queryable, rows: LineRow[], judge: Judge): Promise<Line[]> {
+/** For a few lines, `readFeedersAnew` is the quicker `read`. */
+export async function wholeLines(
+  db: Queryable,
+  rows: LineRow[],
+  judge: Judge,
+  read = readFeeders,
+): Promise<Line[]> {
   const keyOf = (place: Place | null): string => JSON.stringify(place);
   const places = [
     ...new Map(rows.flatMap((row) => placeOf(row) ?? []).map((place) => [keyOf(place), place])).values(),
   ];
-  const feeders = new Map((await readFeeders(db, places)).map((feeder, i) => [keyOf(places[i]!), feeder]));
+  const feeders = new Map((await read(db, places)).map((feeder, i) => [keyOf(places[i]!), feeder]));
   return rows.map((row) => beside(feeders.get(keyOf(placeOf(row))) ?? null, row, judge));
 }

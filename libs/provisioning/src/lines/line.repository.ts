@@ -17,6 +17,12 @@ export const STATE_COLUMN_TYPES = raw(
     .join(', '),
 );
 
+const ROW_COLUMNS = raw(
+  ['id', 'line_no', 'revision', 'created_at', 'updated_at', 'created_by_import', ...NAMES]
+    .map((name) => `lines.${name}`)
+    .join(', '),
+);
+
 const given = (lines: { id: string; after: LineState }[]): ReturnType<typeof sql> => sql`
   json_to_recordset(${JSON.stringify(lines.map(({ id, after }) => ({ id, ...rowOf(after) })))})
     AS given (id text, ${STATE_COLUMN_TYPES})`;
@@ -41,8 +47,14 @@ export const findLine = (db: Queryable, id: string): Promise<LineRow | undefined
 export const lockLines = (tx: Transaction, ids: string[]): Promise<LineRow[]> =>
   tx.rows(sql`SELECT * FROM lines WHERE id = ANY(${ids}) ORDER BY id FOR UPDATE`);
 
+/** Locks those of the lines that nobody else holds, and waits for none. */
+export const lockFreeLines = (tx: Transaction, ids: string[]): Promise<LineRow[]> =>
+  tx.rows(prepared(sql`SELECT ${ROW_COLUMNS} FROM lines WHERE id = ANY(${ids}) FOR UPDATE SKIP LOCKED`));
+
 export async function lockLine(tx: Transaction, id: string): Promise<LineRow> {
-  const [line] = await lockLines(tx, [id]);
+  const line = await tx.row<LineRow>(
+    prepared(sql`SELECT ${ROW_COLUMNS} FROM lines WHERE id = ${id} FOR UPDATE`),
+  );
   if (!line) throw noSuchLine(id);
   return line;
 }
@@ -63,21 +75,23 @@ export async function insertLine(
 
 export type LineUpdate = LineChange & { before: LineRow; after: LineState };
 
-/** The lines must be locked. */
-export async function updateLines(act: Act, cause: Cause, updates: LineUpdate[]): Promise<void> {
-  if (updates.length === 0) return;
-  await act.tx.execute(sql`
+/** The lines must be locked. Returns them as they now are, in no order. */
+export async function updateLines(act: Act, cause: Cause, updates: LineUpdate[]): Promise<LineRow[]> {
+  if (updates.length === 0) return [];
+  const rows = await act.tx.rows<LineRow>(
+    prepared(sql`
     UPDATE lines
     SET (${STATE_COLUMN_LIST}) = (${GIVEN_COLUMNS}),
         revision = nextval('lines_line_no_seq'), updated_at = statement_timestamp(), created_by_import = NULL
-    FROM ${given(updates)} WHERE lines.id = given.id`);
+    FROM ${given(updates)} WHERE lines.id = given.id
+    RETURNING ${ROW_COLUMNS}`),
+  );
   await recordHistory(act, cause, updates);
+  return rows;
 }
 
-export async function updateLine(act: Act, cause: Cause, update: LineUpdate): Promise<LineRow> {
-  await updateLines(act, cause, [update]);
-  return (await findLine(act.tx, update.id))!;
-}
+export const updateLine = async (act: Act, cause: Cause, update: LineUpdate): Promise<LineRow> =>
+  (await updateLines(act, cause, [update]))[0]!;
 
 export async function deleteLine(act: Act, cause: Cause, before: LineRow): Promise<void> {
   await act.tx.execute(sql`DELETE FROM lines WHERE id = ${before.id}`);

@@ -8,8 +8,9 @@ import { changedFields, replaceLine } from '#rules';
 import { CATALOGUE_MESSAGES } from '../catalogues/catalogue.messages';
 import { admitVersion, Judges } from '../catalogues/judges';
 import { Rulebooks, type StoredRulebook } from '../catalogues/rulebooks';
+import { readFeedersAnew } from '../plant/feeder.repository';
 import { fieldsAtVersion, readHistory } from './history.repository';
-import { wholeLine } from './line-doubts';
+import { wholeLines } from './line-doubts';
 import { LINE_MESSAGES } from './line.messages';
 import {
   deleteLine,
@@ -70,7 +71,11 @@ export class LineService {
   }
 
   async present(row: LineRow, rulebook: StoredRulebook, db: Queryable = this.database): Promise<Line> {
-    return wholeLine(db, row, await this.judges.ofLines([row], rulebook, db));
+    return (await this.presentAll([row], rulebook, db))[0]!;
+  }
+
+  async presentAll(rows: LineRow[], rulebook: StoredRulebook, db: Queryable): Promise<Line[]> {
+    return wholeLines(db, rows, await this.judges.ofLines(rows, rulebook, db), readFeedersAnew);
   }
 
   /** Records what is in the field, violation or not. */

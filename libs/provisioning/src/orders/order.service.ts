@@ -1,26 +1,36 @@
 import { Injectable } from '@nestjs/common';
 import type { Message } from '#messages';
-import type { Act } from '#platform/act';
+import { LOCK_TIMEOUT_MS } from '#platform/act';
+import { Batcher } from '#platform/batcher';
+import { Database, type Transaction } from '#platform/database/database';
 import { ConflictError } from '#platform/errors';
 import { Events } from '#platform/events';
-import { type Decision, permissibleUntil, type Rejection } from '#rules';
+import { type Decision, permissibleUntil, type Rejection, type Rulebook } from '#rules';
 import { Rulebooks } from '../catalogues/rulebooks';
-import type { Cause } from '../lines/history.repository';
 import { LINE_MESSAGES } from '../lines/line.messages';
-import { findLine, lockLine, updateLines } from '../lines/line.repository';
+import { lockFreeLines, lockLine, updateLines } from '../lines/line.repository';
 import { type LineRow, stateOf } from '../lines/line.row';
-import type { Line } from '../lines/line.schema';
 import { checkPrecondition, LineService, type Precondition } from '../lines/line.service';
 import { LINE_PROVISIONED, LINE_RELEASED } from './order.events';
-import type { Order, OrderedLine, Release } from './order.schema';
+import type { Order, OrderedLine } from './order.schema';
 
-export interface Assignment {
+export interface PlacedOrder extends Order {
+  action: 'provisioned' | 'released';
+  id: string;
+  actor: string;
+  precondition: Precondition;
+}
+
+/** An order that is to be carried out, on a line that is locked. */
+interface Assignment {
+  order: PlacedOrder;
   line: LineRow;
   profile: string | null;
-  /** Whose definition of the profile; by default that of the catalogue that decided. */
-  version?: number;
   decision?: Decision;
 }
+
+/** The line as each order leaves it, or why the order is refused. */
+type Outcomes = Map<PlacedOrder, OrderedLine | Error>;
 
 export class ProfileNotPermissibleError extends ConflictError {
   constructor(
@@ -45,72 +55,130 @@ function permittedProfile(lineId: string, decision: Decision, asked: string | nu
   throw new ProfileNotPermissibleError(message, reasons, decision);
 }
 
-/** Orders on one line take turns, on that line's row lock. */
+function decide(order: PlacedOrder, line: LineRow, rulebook: Rulebook): Assignment {
+  checkPrecondition(order.precondition, line.id, line);
+  if (order.action === 'released') return { order, line, profile: null };
+  const decision = rulebook.decide(stateOf(line));
+  return { order, line, decision, profile: permittedProfile(line.id, decision, order.profile) };
+}
+
+/** Assignments that can be written as one. */
+function byActorAndAction(assignments: Assignment[]): Assignment[][] {
+  const groups = new Map<string, Assignment[]>();
+  for (const assignment of assignments) {
+    const key = `${assignment.order.action} ${assignment.order.actor}`;
+    if (!groups.get(key)?.push(assignment)) groups.set(key, [assignment]);
+  }
+  return [...groups.values()];
+}
+
+/** Orders on one line take turns, on that line's row lock. Orders that arrive together share a transaction. */
 @Injectable()
 export class OrderService {
+  private readonly together = new Batcher((orders: PlacedOrder[]) =>
+    this.transaction((tx) => this.onFreeLines(tx, orders)),
+  );
+
   constructor(
+    private readonly database: Database,
     private readonly rulebooks: Rulebooks,
     private readonly lines: LineService,
     private readonly events: Events,
   ) {}
 
-  async provision(act: Act, id: string, order: Order, precondition: Precondition): Promise<OrderedLine> {
-    const line = await lockLine(act.tx, id);
-    checkPrecondition(precondition, id, line);
-    const rulebook = await this.rulebooks.holdActive(act.tx);
-    const decision = rulebook.decide(stateOf(line));
-    const profile = permittedProfile(id, decision, order.profile);
-    const cause = {
-      action: 'provisioned',
-      catalogueVersion: rulebook.version,
-      orderId: order.orderId,
-    } as const;
-    await this.assign(act, cause, [{ line, profile, decision }]);
-    const ordered = await this.lines.present((await findLine(act.tx, id))!, rulebook, act.tx);
-    return { ...ordered, permissibleUntil: permissibleUntil(decision, profile) };
+  /** In `tx`, if there is more to commit with it. */
+  async place(order: PlacedOrder, tx?: Transaction): Promise<OrderedLine> {
+    const outcome = tx
+      ? await this.alone(tx, order)
+      : ((await this.together.add(order)).get(order) ??
+        (await this.transaction((own) => this.alone(own, order))));
+    if (outcome instanceof Error) throw outcome;
+    return outcome;
   }
 
-  /** Releasing a line that runs nothing changes nothing. */
-  async release(act: Act, id: string, { orderId }: Release, precondition: Precondition): Promise<Line> {
-    const line = await lockLine(act.tx, id);
-    checkPrecondition(precondition, id, line);
-    const rulebook = await this.rulebooks.activeIn(act.tx);
-    if (line.assigned_profile === null) return this.lines.present(line, rulebook, act.tx);
-    await this.assign(act, { action: 'released', catalogueVersion: rulebook.version, orderId }, [
-      { line, profile: null },
-    ]);
-    return this.lines.present((await findLine(act.tx, id))!, rulebook, act.tx);
+  private transaction<T>(work: (tx: Transaction) => Promise<T>): Promise<T> {
+    return this.database.transaction(work, LOCK_TIMEOUT_MS);
   }
 
-  /** Writes assignments that have been decided, on lines that are locked, and announces them. */
-  async assign(act: Act, cause: Cause, assignments: Assignment[]): Promise<void> {
-    await updateLines(
-      act,
-      cause,
-      assignments.map(({ line, profile, version = cause.catalogueVersion, decision }) => ({
+  private async alone(tx: Transaction, order: PlacedOrder): Promise<OrderedLine | Error> {
+    return (await this.carryOut(tx, [[order, await lockLine(tx, order.id)]])).get(order)!;
+  }
+
+  /** An order that would have to wait for its line is left out, so that it holds up no other. */
+  private async onFreeLines(tx: Transaction, orders: PlacedOrder[]): Promise<Outcomes> {
+    const first = new Map(orders.toReversed().map((order) => [order.id, order]));
+    const lines = await lockFreeLines(tx, [...first.keys()]);
+    if (lines.length === 0) return new Map();
+    return this.carryOut(
+      tx,
+      lines.map((line) => [first.get(line.id)!, line]),
+    );
+  }
+
+  /** Each on a line of its own. A refusal writes nothing, so it spoils no other order. */
+  private async carryOut(tx: Transaction, orders: [PlacedOrder, LineRow][]): Promise<Outcomes> {
+    const assigns = orders.some(([{ action }]) => action === 'provisioned');
+    const rulebook = await (assigns ? this.rulebooks.holdActive(tx) : this.rulebooks.activeIn(tx));
+    const outcomes: Outcomes = new Map();
+    const assignments: Assignment[] = [];
+    for (const [order, line] of orders) {
+      try {
+        assignments.push(decide(order, line, rulebook));
+      } catch (error) {
+        outcomes.set(order, error as Error);
+      }
+    }
+
+    // Releasing a line that runs nothing changes nothing.
+    const changes = assignments.filter(
+      ({ line, profile }) => profile !== null || line.assigned_profile !== null,
+    );
+    const written = new Map<string, LineRow>();
+    for (const group of byActorAndAction(changes)) {
+      for (const row of await this.write(tx, rulebook.version, group)) written.set(row.id, row);
+    }
+
+    const rows = assignments.map(({ line }) => written.get(line.id) ?? line);
+    for (const [i, line] of (await this.lines.presentAll(rows, rulebook, tx)).entries()) {
+      const { order, decision, profile } = assignments[i]!;
+      outcomes.set(order, { ...line, permissibleUntil: decision && permissibleUntil(decision, profile) });
+    }
+    return outcomes;
+  }
+
+  /** Writes and announces assignments of one actor and action. */
+  private async write(
+    tx: Transaction,
+    catalogueVersion: number,
+    assignments: Assignment[],
+  ): Promise<LineRow[]> {
+    const { actor, action } = assignments[0]!.order;
+    const assignedCatalogueVersion = action === 'released' ? null : catalogueVersion;
+    const rows = await updateLines(
+      { tx, actor },
+      { action, catalogueVersion },
+      assignments.map(({ order, line, profile, decision }) => ({
         id: line.id,
         before: line,
-        after: {
-          ...stateOf(line),
-          assignedProfile: profile,
-          assignedCatalogueVersion: profile === null ? null : version,
-        },
+        after: { ...stateOf(line), assignedProfile: profile, assignedCatalogueVersion },
         decision,
+        orderId: order.orderId,
       })),
     );
     await this.events.publish(
-      act.tx,
-      cause.action === 'released' ? LINE_RELEASED : LINE_PROVISIONED,
-      assignments.map(({ line, profile, version = cause.catalogueVersion }) => ({
+      tx,
+      action === 'released' ? LINE_RELEASED : LINE_PROVISIONED,
+      assignments.map(({ order, line, profile }) => ({
         lineId: line.id,
         profile,
         previousProfile: line.assigned_profile,
-        assignedCatalogueVersion: profile === null ? null : version,
+        assignedCatalogueVersion,
         previousCatalogueVersion: line.assigned_profile === null ? null : line.assigned_catalogue_version,
-        orderId: cause.orderId ?? null,
-        catalogueVersion: cause.catalogueVersion,
-        actor: act.actor,
+        orderId: order.orderId ?? null,
+        catalogueVersion,
+        actor,
       })),
     );
+    return rows;
   }
 }

@@ -1,5 +1,5 @@
 import type { Queryable } from '#platform/database/database';
-import { sql } from '#platform/database/sql';
+import { prepared, sql } from '#platform/database/sql';
 import { type CabinetRecord, type Feeder, feederOf } from '#rules';
 import { LINES_OF_PLACE, MAX_CABINET_LINES, type Place, placesSql } from './place';
 
@@ -19,14 +19,16 @@ export const BOUNDED_LINES = sql`(SELECT * FROM ${LINES_OF_PLACE} LIMIT ${MAX_CA
 
 const LENGTHS = sql`(SELECT json_agg(ARRAY[length_dm, cabinet_distance_dm]) FROM ${BOUNDED_LINES})`;
 
-/** From its lines as `db` sees them now. */
-export async function readFeeder(db: Queryable, { exchange, cabinet }: Place): Promise<Feeder | null> {
-  const row = await db.row<{ lengths: Lengths[] | null }>(sql`
-    SELECT ${LENGTHS} AS lengths FROM (SELECT ${exchange}::text AS exchange, ${cabinet}::text AS cabinet) place`);
-  return feederOfCabinet(row!.lengths);
+/** Of each cabinet, in their order, from its lines as `db` sees them now. */
+export async function readFeedersAnew(db: Queryable, places: Place[]): Promise<(Feeder | null)[]> {
+  if (places.length === 0) return [];
+  const rows = await db.rows<{ lengths: Lengths[] | null }>(
+    prepared(sql`SELECT ${LENGTHS} AS lengths FROM ${placesSql(places)} ORDER BY place.no`),
+  );
+  return rows.map(({ lengths }) => feederOfCabinet(lengths));
 }
 
-/** The same for many, in their order. Only those that have changed since they were counted are read anew. */
+/** The same for many. Only those that have changed since they were counted are read anew. */
 export async function readFeeders(db: Queryable, places: Place[]): Promise<(Feeder | null)[]> {
   if (places.length === 0) return [];
   const rows = await db.rows<{ feeder: Feeder | null; lengths: Lengths[] | null }>(sql`

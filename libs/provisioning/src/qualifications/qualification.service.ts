@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import { InvalidInputError } from '#messages';
 import { Database, type Transaction } from '#platform/database/database';
-import { SharedReads } from '#platform/database/shared-reads';
+import { Batcher } from '#platform/batcher';
 import { NotFoundError } from '#platform/errors';
 import { applyPatch, type Decision, type LineState, type Rulebook } from '#rules';
 import type { ByDirection } from '#spectrum';
@@ -38,7 +38,7 @@ function assess(rulebook: Rulebook, asked: Qualification, stored: LineState | un
 /** Answers "what may this line run?". Stores nothing. */
 @Injectable()
 export class QualificationService {
-  private readonly stored = new SharedReads((ids: string[]) => findStates(this.database, ids));
+  private readonly stored = new Batcher((ids: string[]) => findStates(this.database, ids));
   private writer?: DecisionWriter;
 
   constructor(
@@ -49,7 +49,7 @@ export class QualificationService {
   /** A `Decision`, as JSON. */
   async qualify(asked: Qualification): Promise<string> {
     const { lineId } = asked;
-    const stored = lineId === undefined ? undefined : (await this.stored.read(lineId)).get(lineId);
+    const stored = lineId === undefined ? undefined : (await this.stored.add(lineId)).get(lineId);
     if (lineId !== undefined && !stored) throw noSuchLine(lineId);
     const rulebook = await this.rulebooks.active();
     if (this.writer?.rulebook !== rulebook) this.writer = new DecisionWriter(rulebook);

@@ -1,10 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { SharedReads } from './shared-reads';
+import { Batcher } from './batcher';
 
-function readsByHand() {
+function batcherByHand() {
   const statements: { keys: string[]; resolve: (found: string) => void; reject: (error: Error) => void }[] =
     [];
-  const reads = new SharedReads(
+  const batcher = new Batcher(
     (keys: string[]) =>
       new Promise<string>((resolve, reject) => statements.push({ keys: [...keys], resolve, reject })),
   );
@@ -12,14 +12,14 @@ function readsByHand() {
     while (statements.length < count) await nextTurn();
     return statements[count - 1];
   };
-  return { reads, statements, sent };
+  return { batcher, statements, sent };
 }
 
 it('shares a statement among look-ups that arrive together, but never one that was sent before they came', async () => {
-  const { reads, statements, sent } = readsByHand();
-  const early = [reads.read('a'), reads.read('b')];
+  const { batcher, statements, sent } = batcherByHand();
+  const early = [batcher.add('a'), batcher.add('b')];
   const first = await sent(1);
-  const late = [reads.read('a'), reads.read('c')];
+  const late = [batcher.add('a'), batcher.add('c')];
   for (let turn = 0; turn < 5; turn++) await nextTurn();
   expect(statements).toHaveLength(1);
 
@@ -30,10 +30,10 @@ it('shares a statement among look-ups that arrive together, but never one that w
 });
 
 it('fails only those who shared a statement that failed', async () => {
-  const { reads, sent } = readsByHand();
-  const failing = reads.read('a');
+  const { batcher, sent } = batcherByHand();
+  const failing = batcher.add('a');
   const first = await sent(1);
-  const next = reads.read('b');
+  const next = batcher.add('b');
   first.reject(new Error('Cut off'));
   await expect(failing).rejects.toThrow('Cut off');
   (await sent(2)).resolve('found');
