@@ -111,6 +111,28 @@ test('a line that is created while an import is on its way to it is updated by t
   await deployment.sql(`DELETE FROM lines WHERE id ^@ 'R'`);
 });
 
+test('an import that meets a slow order neither undoes it nor holds up the orders beside it', async () => {
+  const lines = makePlant('O', 20).map((line) => ({
+    ...line,
+    equivalentLengthM: 800,
+    assignedProfile: null,
+  }));
+  await api.import(csvOf(lines));
+  const gate = await deployment.gate('INSERT ON line_history', `NEW.order_id = 'slow'`);
+  const slow = api.ok('POST', '/v1/lines/O00010/provision', { orderId: 'slow' });
+  await gate.holds();
+  const file = csvOf(lines.map((line) => ({ ...line, assignedProfile: 'shaped-m2-1250' })));
+  const { id } = await api.ok('POST', '/v1/imports', file);
+  await gate.hasFollower();
+  // The batch has locked this line on its way to the other.
+  const beside = await api.ok('POST', '/v1/lines/O00005/provision', {});
+  await gate.open();
+
+  expect(await api.finished(`/v1/imports/${id}`)).toMatchObject({ state: 'completed', updated: 18, kept: 2 });
+  for (const line of [await slow, beside])
+    expect(await api.ok('GET', `/v1/lines/${line.id}`)).toMatchObject({ assignedProfile: 'shaped-m2-1000' });
+});
+
 test('a backlog of audits holds up neither an import nor an order', async () => {
   const gate = await deployment.gate('INSERT ON findings');
   const audits = await Promise.all(Array.from({ length: 3 }, startAudit));

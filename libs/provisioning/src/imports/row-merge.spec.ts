@@ -10,9 +10,16 @@ const edit: fc.Arbitrary<LinePatch> = fc.oneof(
   fc.record({ cabinet: fc.constantFrom('C1', 'C2', null) }),
   fc.record({ isolatedQuad: fc.boolean() }),
   fc.record({ assignedProfile: fc.constantFrom('p', 'q', null) }),
-  fc.record({ attributes: fc.dictionary(fc.constantFrom('a', 'b', 'constructor'), fc.constantFrom('1', '2', null)) }),
+  fc.record({
+    attributes: fc.dictionary(fc.constantFrom('a', 'b', 'constructor'), fc.constantFrom('1', '2', null)),
+  }),
   fc
-    .constantFrom<LinePatch>({}, { equivalentLengthM: 800 }, { lossDb: 17 }, { segments: [{ gaugeMm: 0.5, lengthM: 900 }] })
+    .constantFrom<LinePatch>(
+      {},
+      { equivalentLengthM: 800 },
+      { lossDb: 17 },
+      { segments: [{ gaugeMm: 0.5, lengthM: 900 }] },
+    )
     .map((length) => ({ ...NO_LENGTH, ...length })),
 );
 const edits = fc.array(edit, { maxLength: 4 });
@@ -36,9 +43,13 @@ describe('a row and a line that were both edited since an export', () => {
       fc.property(stories, ({ base, intended, line }) => {
         const { after, conflicts } = mergeThreeWays(rowOf(intended), base, line, NO_PARTS, 1);
         const [byRow, onLine] = [changedParts(base, intended), changedParts(base, line)];
-        const disputed = [...changedParts(line, intended)].filter((part) => byRow.has(part) && onLine.has(part));
+        const disputed = [...changedParts(line, intended)].filter(
+          (part) => byRow.has(part) && onLine.has(part),
+        );
         expect(conflicts).toEqual(disputed);
-        expect([...changedParts(after, line)].filter((part) => onLine.has(part) || !byRow.has(part))).toEqual([]);
+        expect([...changedParts(after, line)].filter((part) => onLine.has(part) || !byRow.has(part))).toEqual(
+          [],
+        );
         expect([...changedParts(after, intended)].filter((part) => byRow.has(part))).toEqual(disputed);
       }),
       SEEDED,
