@@ -1,5 +1,5 @@
 import type { Transaction } from './database';
-import { prepared, sql } from './sql';
+import { sql } from './sql';
 
 /** Every advisory lock, so that no two share a number. Each is held until its transaction ends. */
 const LOCKS = {
@@ -29,7 +29,7 @@ export async function lock(tx: Transaction, name: LockName, key = 0): Promise<vo
 }
 
 export async function lockShared(tx: Transaction, name: LockName): Promise<void> {
-  await tx.execute(prepared(sql`SELECT pg_advisory_xact_lock_shared(${lockSpace(name)}, 0)`));
+  await tx.execute(sql`SELECT pg_advisory_xact_lock_shared(${lockSpace(name)}, 0)`);
 }
 
 export async function tryLock(tx: Transaction, name: LockName, key = 0): Promise<boolean> {

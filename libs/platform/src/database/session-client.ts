@@ -7,19 +7,11 @@ import {
   ON_DIRECT_CONNECTIONS,
   type Settings,
 } from './session-settings';
-import { PREPARED_MARK } from './sql';
 
 export const CONNECT_TIMEOUT_MS = 5000;
 
 const BARE_BEGIN = /^(BEGIN|START TRANSACTION)$/;
 const NEVER_IN_A_TRANSACTION = /^\s*(BEGIN|START TRANSACTION|VACUUM)\b/;
-
-const preparedNames = new Map<string, string>();
-
-function nameOf(text: string): string {
-  if (!preparedNames.has(text)) preparedNames.set(text, `fttr_${preparedNames.size}`);
-  return preparedNames.get(text)!;
-}
 
 type Setting = [name: string, value: string];
 
@@ -80,10 +72,6 @@ export class SessionClient extends GuardedClient {
     if (this.isPooled && typeof text === 'string' && this.getTransactionStatus() === 'I') {
       if (BARE_BEGIN.test(text)) return super.query(this.beginning());
       if (this.wrapsStatements && !NEVER_IN_A_TRANSACTION.test(text)) return this.wrap(text, values);
-    }
-    // A pooler may lend another server connection next time, which would not know the name.
-    if (!this.isPooled && typeof text === 'string' && text.startsWith(PREPARED_MARK)) {
-      return super.query({ name: nameOf(text), text, values });
     }
     return super.query(...(args as [string]));
   }

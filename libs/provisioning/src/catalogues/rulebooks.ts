@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Database, type Queryable, type Transaction } from '#platform/database/database';
 import { lockShared } from '#platform/database/locks';
-import { prepared, sql } from '#platform/database/sql';
+import { sql } from '#platform/database/sql';
 import { NotFoundError } from '#platform/errors';
 import { Lease } from '#platform/lease';
 import { ForewarningRulebook, Rulebook, type UpcomingRulebook } from '#rules';
@@ -26,8 +26,6 @@ const SCHEDULE = sql`(
   SELECT json_agg(json_build_array(version, extract(epoch FROM at) * 1000) ORDER BY at, no)::text
   FROM scheduled_activations WHERE state = 'queued')`;
 
-const IN_FORCE = prepared(sql`SELECT ${ACTIVE_VERSION} AS version, ${SCHEDULE} AS schedule`);
-
 export type StoredRulebook = Rulebook & { version: number };
 
 /** Stored catalogues as rulebooks. Versions are immutable, so only which one is active can go stale. */
@@ -48,7 +46,9 @@ export class Rulebooks {
 
   /** While an activation is scheduled, its decisions say what that will forbid. */
   async activeIn(db: Queryable): Promise<StoredRulebook> {
-    const { version, schedule } = (await db.row<{ version: number; schedule: string | null }>(IN_FORCE))!;
+    const { version, schedule } = (await db.row<{ version: number; schedule: string | null }>(
+      sql`SELECT ${ACTIVE_VERSION} AS version, ${SCHEDULE} AS schedule`,
+    ))!;
     const rulebook = await this.get(version, db);
     return schedule === null ? rulebook : this.forewarned(rulebook, schedule, db);
   }

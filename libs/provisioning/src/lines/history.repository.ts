@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Act } from '#platform/act';
 import type { Queryable } from '#platform/database/database';
-import { prepared, raw, type Sql, sql } from '#platform/database/sql';
+import { raw, type Sql, sql } from '#platform/database/sql';
 import { type Page, pageOf, type PageQuery, readCursor } from '#platform/page';
 import {
   BLANK_LINE,
@@ -64,11 +64,9 @@ export async function recordHistory({ tx, actor }: Act, cause: Cause, changes: L
   );
   if (imported.length > 0) {
     await tx.execute(
-      prepared(
-        insertCreationEntries(sql`(
+      insertCreationEntries(sql`(
         SELECT * FROM json_to_recordset(${JSON.stringify(imported)})
           AS line (id text, created_at timestamptz, created_by_import int))`),
-      ),
     );
   }
   const entries = changes.map(({ id, before, after = BLANK_LINE, decision, orderId = cause.orderId }) => ({
@@ -80,7 +78,7 @@ export async function recordHistory({ tx, actor }: Act, cause: Cause, changes: L
     decision,
   }));
   await tx.execute(
-    prepared(sql`
+    sql`
     INSERT INTO line_history
       (line_id, at, action, actor, catalogue_version, order_id, import_id, remediation_id, changes, decision,
        from_version)
@@ -88,7 +86,7 @@ export async function recordHistory({ tx, actor }: Act, cause: Cause, changes: L
            "importId", "remediationId", changes, decision, "fromVersion"
     FROM json_to_recordset(${JSON.stringify(entries)}) AS entry (
       "lineId" text, action text, "catalogueVersion" int, "orderId" text,
-      "importId" uuid, "remediationId" uuid, changes jsonb, decision json, "fromVersion" bigint)`),
+      "importId" uuid, "remediationId" uuid, changes jsonb, decision json, "fromVersion" bigint)`,
   );
 }
 

@@ -1,6 +1,6 @@
 import type { Act } from '#platform/act';
 import type { Queryable, Transaction } from '#platform/database/database';
-import { prepared, raw, sql } from '#platform/database/sql';
+import { raw, sql } from '#platform/database/sql';
 import { notFound, NotFoundError } from '#platform/errors';
 import type { LineState } from '#rules';
 import { type Cause, type LineChange, recordHistory } from './history.repository';
@@ -17,12 +17,6 @@ export const STATE_COLUMN_TYPES = raw(
     .join(', '),
 );
 
-const ROW_COLUMNS = raw(
-  ['id', 'line_no', 'revision', 'created_at', 'updated_at', 'created_by_import', ...NAMES]
-    .map((name) => `lines.${name}`)
-    .join(', '),
-);
-
 const given = (lines: { id: string; after: LineState }[]): ReturnType<typeof sql> => sql`
   json_to_recordset(${JSON.stringify(lines.map(({ id, after }) => ({ id, ...rowOf(after) })))})
     AS given (id text, ${STATE_COLUMN_TYPES})`;
@@ -35,7 +29,7 @@ export const findLines = (db: Queryable, ids: string[]): Promise<LineRow[]> =>
 export async function findStates(db: Queryable, ids: string[]): Promise<Map<string, LineState>> {
   if (ids.length === 0) return new Map();
   const rows = await db.rows<StateRow & { id: string }>(
-    prepared(sql`SELECT id, ${STATE_COLUMN_LIST} FROM lines WHERE id = ANY(${ids})`),
+    sql`SELECT id, ${STATE_COLUMN_LIST} FROM lines WHERE id = ANY(${ids})`,
   );
   return new Map(rows.map((row) => [row.id, stateOf(row)]));
 }
@@ -49,12 +43,10 @@ export const lockLines = (tx: Transaction, ids: string[]): Promise<LineRow[]> =>
 
 /** Locks those of the lines that nobody else holds, and waits for none. */
 export const lockFreeLines = (tx: Transaction, ids: string[]): Promise<LineRow[]> =>
-  tx.rows(prepared(sql`SELECT ${ROW_COLUMNS} FROM lines WHERE id = ANY(${ids}) FOR UPDATE SKIP LOCKED`));
+  tx.rows(sql`SELECT * FROM lines WHERE id = ANY(${ids}) FOR UPDATE SKIP LOCKED`);
 
 export async function lockLine(tx: Transaction, id: string): Promise<LineRow> {
-  const line = await tx.row<LineRow>(
-    prepared(sql`SELECT ${ROW_COLUMNS} FROM lines WHERE id = ${id} FOR UPDATE`),
-  );
+  const [line] = await lockLines(tx, [id]);
   if (!line) throw noSuchLine(id);
   return line;
 }
@@ -79,12 +71,12 @@ export type LineUpdate = LineChange & { before: LineRow; after: LineState };
 export async function updateLines(act: Act, cause: Cause, updates: LineUpdate[]): Promise<LineRow[]> {
   if (updates.length === 0) return [];
   const rows = await act.tx.rows<LineRow>(
-    prepared(sql`
+    sql`
     UPDATE lines
     SET (${STATE_COLUMN_LIST}) = (${GIVEN_COLUMNS}),
         revision = nextval('lines_line_no_seq'), updated_at = statement_timestamp(), created_by_import = NULL
     FROM ${given(updates)} WHERE lines.id = given.id
-    RETURNING ${ROW_COLUMNS}`),
+    RETURNING lines.*`,
   );
   await recordHistory(act, cause, updates);
   return rows;

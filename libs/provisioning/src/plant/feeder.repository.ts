@@ -1,5 +1,5 @@
 import type { Queryable } from '#platform/database/database';
-import { prepared, sql } from '#platform/database/sql';
+import { sql } from '#platform/database/sql';
 import { type CabinetRecord, type Feeder, feederOf } from '#rules';
 import { LINES_OF_PLACE, MAX_CABINET_LINES, type Place, placesSql } from './place';
 
@@ -23,7 +23,7 @@ const LENGTHS = sql`(SELECT json_agg(ARRAY[length_dm, cabinet_distance_dm]) FROM
 export async function readFeedersAnew(db: Queryable, places: Place[]): Promise<(Feeder | null)[]> {
   if (places.length === 0) return [];
   const rows = await db.rows<{ lengths: Lengths[] | null }>(
-    prepared(sql`SELECT ${LENGTHS} AS lengths FROM ${placesSql(places)} ORDER BY place.no`),
+    sql`SELECT ${LENGTHS} AS lengths FROM ${placesSql(places)} ORDER BY place.no`,
   );
   return rows.map(({ lengths }) => feederOfCabinet(lengths));
 }
