@@ -259,6 +259,19 @@ describe('a whole inventory', () => {
     });
   });
 
+  it('warns of one exchange that loses much, where all together do not', async () => {
+    const large = Array.from({ length: 200 }, (_, i) => `Q${100 + i},Q,C1,800,`);
+    await server.api.import(csv(...large));
+    expect(await server.api.import(csv(...large, ...rows.slice(0, 30)), '?retireMissing=true')).toMatchObject(
+      {
+        retired: 10,
+        warnings: [
+          { code: 'exchanges-shrink', figures: { examples: [{ exchange: 'R', missing: 10, lines: 40 }] } },
+        ],
+      },
+    );
+  });
+
   it('spares a line whose row was bad, and one that is newer than the file', async () => {
     const asOf = await now();
     await server.api.put('/v1/lines/new', { exchange: 'R' });

@@ -30,7 +30,7 @@ import {
 } from './leading-rows';
 import { countNewLines, insertNewLines, markUnborn, NEW_ROWS } from './new-line.repository';
 import { portsTaken, prepareMoves } from './port.repository';
-import { planRetirement, retirementRefusal } from './retirement';
+import { planRetirement, retirementRefusal, retirementWarnings } from './retirement';
 import { type Meeting, RowMerger, WARNING_EXAMPLES } from './row-merger';
 import { rowsToMerge, stage, unstageRepeats } from './staging.repository';
 import { KEEP_DRY_RUN_MS, readUpload } from './upload.repository';
@@ -235,11 +235,12 @@ export class ImportRun {
       report.warnings.push(IMPORT_MESSAGES['bad-rows-unidentified']({ rows: unidentified }));
       return undefined;
     }
-    const lines = await planRetirement(tx, plan, this.age, () => this.checkIn());
-    report.linesInExchanges = lines;
-    if (lines !== null) return retirementRefusal(report.retired, lines, job.maxRetirePercent);
-    report.warnings.push(IMPORT_MESSAGES['no-exchange-named']());
-    return undefined;
+    const exchanges = await planRetirement(tx, plan, this.age, () => this.checkIn());
+    report.linesInExchanges = exchanges.reduce((sum, { lines }) => sum + lines, 0);
+    const refusal = retirementRefusal(report.retired, report.linesInExchanges, job.maxRetirePercent);
+    if (!refusal)
+      report.warnings.push(...retirementWarnings(exchanges, job.maxRetirePercent, WARNING_EXAMPLES));
+    return refusal;
   }
 
   private async warnOfPorts(leading: LeadingRows): Promise<void> {

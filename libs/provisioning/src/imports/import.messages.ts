@@ -27,6 +27,12 @@ export interface SharedPort {
   lineIds: string[];
 }
 
+export interface ExchangeLoss {
+  exchange: string;
+  lines: number;
+  missing: number;
+}
+
 export const IMPORT_MESSAGES = defineMessages({
   'bad-rows': ({ errors }: { errors: number }) =>
     `The file has ${errors === 1 ? '1 error' : `${errors} errors`}, so nothing is imported. Correct it, or use --skip-bad-rows (?skipBadRows=true).`,
@@ -69,6 +75,12 @@ export const IMPORT_MESSAGES = defineMessages({
     `The file lacks ${figures.missing} of the ${lines(figures.lines)} in its exchanges (${figures.percent} %), ` +
     `and at most ${figures.maxPercent} % may be retired, so nothing is imported. It may be cut short. ` +
     `If it is whole, use --max-retire-percent ${Math.ceil(figures.percent)} (?maxRetirePercent=${Math.ceil(figures.percent)}).`,
+  'exchanges-shrink': ({ count, examples, maxPercent }: Examples<ExchangeLoss> & { maxPercent: number }) =>
+    `The file lacks more than ${maxPercent} % of an exchange's lines, and may be cut short: ` +
+    `${some(
+      count,
+      examples.map(({ exchange, missing, lines }) => `${exchange} (${missing} of ${lines})`),
+    )}.`,
   'no-exchange-named': () =>
     'No line is retired: only lines of the exchanges that the file names can be, and it names none.',
   'bad-rows-unidentified': ({ rows }: { rows: number }) =>

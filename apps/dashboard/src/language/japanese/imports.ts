@@ -33,6 +33,11 @@ export default {
 
   'too-many-missing': ({ missing, lines, percent, maxPercent }) =>
     `対象の収容局の ${lines} 回線のうち ${missing} 回線（${percent} %）がファイルにありません。削除できるのは ${maxPercent} % までのため、何もインポートしていません。ファイルが途中で切れていなければ、上限を引き上げてください。`,
+  'exchanges-shrink': ({ count, examples, maxPercent }) =>
+    `ファイルにない回線が ${maxPercent} % を超える収容局があります。ファイルが途中で切れている可能性があります: ${some(
+      count,
+      examples.map(({ exchange, missing, lines }) => `${exchange}（${lines} 回線中 ${missing} 回線）`),
+    )}。`,
   'no-exchange-named': () => 'ファイルに収容局の記載がないため、回線は削除しません。',
   'bad-rows-unidentified': ({ rows }) =>
     `ID を読み取れないエラー行が ${rows} 行あり、ファイルにない回線を特定できないため、回線は削除しません。`,
