@@ -68,7 +68,7 @@ export class RemediationController {
     @Acting() act: Act,
     @PathParam('id') id: string,
     @JsonBody(applyRequestSchema) body: ApplyRequest,
-    // So that `?dryRun=true` is refused, and not ignored.
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars -- so that `?dryRun=true` is refused, not ignored
     @QueryOf(z.strictObject({})) _noSwitches: object,
   ): Promise<Answer<Remediation>> {
     return this.remediations.apply(act, id, body).then(queued);
