@@ -107,7 +107,7 @@ export class Rig implements Setting {
       const job = await read();
       if (job.state === 'completed') return job;
       if (job.finishedAt) throw new Error(`A job ended as ${job.state}: ${job.failure ?? ''}`);
-      await sleep(Math.max(10, (performance.now() - start) / 50));
+      await sleep(Math.max(20, (performance.now() - start) / 50));
     }
   }
 
