@@ -28,16 +28,20 @@ async function* piecesOf(
 
 const isNumber = (cell: string): boolean => /^[\d.]+$/.test(cell);
 
-/** As the API writes lines: its field names, numbers as numbers, and null for an empty cell. */
+function valueOf(cell: string): unknown {
+  if (!cell.includes(':')) return isNumber(cell) ? Number(cell) : cell || null;
+  return cell
+    .split(' ')
+    .map((segment) => ({ gaugeMm: parseFloat(segment), lengthM: parseFloat(segment.split(':')[1]!) }));
+}
+
+/** As the API writes lines: its field names, numbers and segments, and null for an empty cell. */
 async function writeJsonLines(csv: string, path: string): Promise<void> {
   let keys: string[] = [];
   const pieces = piecesOf(csv, (cells, row) => {
     if (row === 1)
       keys = cells.map((header) => header.replace(/_(.)/g, (_, first: string) => first.toUpperCase()));
-    const values = cells.map((cell, i) => [
-      keys[i]!,
-      isNumber(cell) ? Number(cell) : cell === '' ? null : cell,
-    ]);
+    const values = cells.map((cell, i) => [keys[i]!, valueOf(cell)]);
     return row === 1 ? '' : `${JSON.stringify(Object.fromEntries(values))}\n`;
   });
   await pipeline(pieces, createWriteStream(path));

@@ -20,6 +20,7 @@ export interface Sheet {
   rows: SheetCell[][];
   state?: string;
   after?: string;
+  isNumbered?: boolean;
 }
 
 /** An xlsx file. Style n, from 1, has the nth of `formats`; `strings` is the XML of the shared strings. */
@@ -40,8 +41,10 @@ export function workbook(sheets: Sheet[], { formats = [] as string[], strings = 
     'xl/styles.xml': `<styleSheet><numFmts>${codes.join('')}</numFmts><cellXfs><xf/>${styles.join('')}</cellXfs></styleSheet>`,
     'xl/strings.xml': `<sst>${strings}</sst>`,
   };
-  for (const [i, { rows, after = '' }] of sheets.entries()) {
-    const xml = rows.map((cells) => `<row>${cells.map(cellXml).join('')}</row>`).join('');
+  for (const [i, { rows, after = '', isNumbered }] of sheets.entries()) {
+    const xml = rows
+      .map((cells, k) => `<row${isNumbered ? ` r="${k + 1}"` : ''}>${cells.map(cellXml).join('')}</row>`)
+      .join('');
     parts[`xl/sheet${i}.xml`] = `<worksheet><sheetData>${xml}</sheetData>${after}</worksheet>`;
   }
   return Buffer.from(

@@ -29,8 +29,12 @@ export class Spool {
     readonly size: number,
   ) {}
 
-  static async of(bytes: AsyncIterable<Buffer>, onClose: OnClose): Promise<Spool> {
-    const file = await spooled(bytes, (path) => open(path));
+  static of(bytes: AsyncIterable<Buffer>, onClose: OnClose): Promise<Spool> {
+    return spooled(bytes, (path) => Spool.open(path, onClose));
+  }
+
+  static async open(path: string, onClose: OnClose): Promise<Spool> {
+    const file = await open(path);
     onClose(() => file.close());
     return new Spool(file, (await file.stat()).size);
   }

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { pipeline, type Readable } from 'node:stream';
+import { pipeline, Readable } from 'node:stream';
 import { StringDecoder } from 'node:string_decoder';
 import { crc32, createInflateRaw } from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
@@ -9,7 +9,7 @@ import { PlantFileError } from '../plant-file-error';
 import { type Bytes, checkPacking, damagedArchive, tooLarge } from '../table/bytes';
 import type { OnClose } from '../table/table';
 import { MAX_MEMBERS, type Member } from './member';
-import { spooled } from './spool';
+import { Spool, spooled } from './spool';
 
 const DEFLATE = 8;
 /** Each piece is a round trip to another thread. */
@@ -28,6 +28,7 @@ const nameOf = ({ fileNameRaw: raw }: Entry): string =>
 export class Zip {
   private constructor(
     private readonly zip: ZipFile,
+    private readonly spool: Spool,
     private readonly entries: Entry[],
     private readonly byPath = new Map(entries.map((entry) => [nameOf(entry).toLowerCase(), entry])),
   ) {}
@@ -50,7 +51,7 @@ export class Zip {
         const unpackedBytes = entries.reduce((sum, entry) => sum + entry.uncompressedSize, 0);
         if (unpackedBytes > maxBytes) throw tooLarge('unpacked', maxBytes);
         checkPacking(zip.fileSize, unpackedBytes);
-        return new Zip(zip, entries);
+        return new Zip(zip, await Spool.open(path, onClose), entries);
       } catch (error) {
         throw asDamage(error);
       }
@@ -86,10 +87,15 @@ export class Zip {
   private async *unpack(entry: Entry): Bytes {
     let [size, checksum] = [0, 0];
     try {
-      let stream: Readable = await this.zip.openReadStreamPromise(entry, { decodeFileData: false });
+      // Not the library's streams: one that is left while it waits to read throws where nothing can catch it.
+      const { fileDataStart: start } = await this.zip.readLocalFileHeaderPromise(entry, { minimal: true });
+      const packed = this.spool.bytes(start, start + entry.compressedSize);
+      const inflater = () => createInflateRaw({ chunkSize: INFLATED_BYTES });
       // A failure of either stream reaches the loop below.
-      if (entry.compressionMethod === DEFLATE)
-        stream = pipeline(stream, createInflateRaw({ chunkSize: INFLATED_BYTES }), () => undefined);
+      const stream =
+        entry.compressionMethod === DEFLATE
+          ? pipeline(Readable.from(packed, { objectMode: false }), inflater(), () => undefined)
+          : packed;
       for await (const chunk of stream as AsyncIterable<Buffer>) {
         if ((size += chunk.length) > entry.uncompressedSize) throw damagedArchive();
         checksum = crc32(chunk, checksum);

@@ -130,6 +130,38 @@ describe('a row', () => {
   });
 });
 
+it('records of one shape give the same cells by its pattern as by the parser', async () => {
+  const values = [
+    '800',
+    '1.250',
+    '1250.5',
+    '1e3',
+    '-1',
+    '"1,250"',
+    '" 髙町"',
+    '"a\\"b"',
+    '"N/A"',
+    '""',
+    'null',
+    'true',
+    '["C","D"]',
+    '{}',
+  ];
+  const segments = [
+    '[{"gaugeMm":0.4,"lengthM":1.125},{"gaugeMm":0.65,"lengthM":300}]',
+    '[{"gaugeMm":0.45,"lengthM":3}]',
+    '[]',
+  ];
+  const records = [...values, ...segments].flatMap((value, i) =>
+    ['equivalentLengthM', 'exchange', 'segments', 'allowedClasses', 'a.b'].map(
+      (key) => `{"id":"L${i}","${key}":${value}}`,
+    ),
+  );
+  const byPattern = await read(records.join('\n'));
+  expect(byPattern).toEqual(await read(records.map((record) => record.replace('{', '{ ')).join('\n')));
+  expect(byPattern.rows).toContainEqual({ row: 73, id: 'L14', patch: { segments: JSON.parse(segments[0]) } });
+});
+
 describe('a file', () => {
   it.each<[string, string | Buffer]>([
     ['is empty', ''],

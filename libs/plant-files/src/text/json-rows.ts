@@ -28,12 +28,57 @@ function cellOf(value: unknown): Cell {
   return { text: JSON.stringify(value) };
 }
 
-/** Makes rows of JSON records. Rows with the same keys in a row share one array of them. */
+/** Of up to 15 digits, in its shortest form. */
+const NUMBER = String.raw`(?:0|[1-9]\d{0,8})(?:\.\d{0,5}[1-9])?`;
+const listOf = (item: string): string => String.raw`\[(?:${item}(?:,${item})*)?\]`;
+const SEGMENTS = listOf(String.raw`\{"gaugeMm":${NUMBER},"lengthM":${NUMBER}\}`);
+/** The values whose cell is their text as it stands: a string without escapes, a number, and a few more. */
+const VALUE = String.raw` ?(?:null|"([ !#-[\]-\uffff]*)"|(${NUMBER})|(true|false|\{\}|${listOf('"[A-Z]"')}|${SEGMENTS}))`;
+const MAX_SHAPES = 64;
+const MAX_SHAPE_KEYS = 250;
+const MAX_RECENT_SHAPES = 6;
+
+/**
+ * The records of a file mostly have the same keys in the same order. A pattern for them is several times
+ * quicker than parsing, and no key in it can be there twice.
+ */
+class Shape {
+  private pattern: RegExp | undefined;
+
+  constructor(readonly keys: string[]) {}
+
+  cellsOf(json: string): Cell[] | undefined {
+    const members = () =>
+      this.keys.map(
+        (key) =>
+          `${JSON.stringify(key).replace(/[^\w"]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`)}:${VALUE}`,
+      );
+    const match = (this.pattern ??= new RegExp(`^\\{${members().join(', ?')}\\}$`)).exec(json);
+    if (!match) return undefined;
+    const cells: Cell[] = [];
+    for (let i = 1; i < match.length; i += 3) {
+      const text = match[i] ?? match[i + 2];
+      const digits = match[i + 1];
+      if (digits !== undefined)
+        cells.push(digits.includes('.') ? { text: digits, number: Number(digits) } : digits);
+      else cells.push(text === undefined ? '' : { text });
+    }
+    return cells;
+  }
+}
+
+/** Makes rows of JSON records. Rows with the same keys share one array of them. */
 class RecordReader {
-  private keys: string[] = [];
+  private readonly shapes = new Map<string, Shape>();
+  /** Those of the last records, the latest first. */
+  private recent: Shape[] = [];
 
   rowOf(row: number, json: string): TableRow {
     if (json.length > MAX_ROW_CHARACTERS) throw rowTooLong(row);
+    for (const shape of this.recent) {
+      const cells = shape.cellsOf(json);
+      if (cells) return { row, cells, keys: shape.keys };
+    }
     const bad = (fault: Message): TableRow => ({ row, cells: [json], keys: [], fault });
     try {
       const record: unknown = JSON.parse(json);
@@ -41,12 +86,21 @@ class RecordReader {
       if (Array.isArray(record)) return { row, cells: record.map(cellOf) };
       const repeated = findRepeatedKey(json);
       if (repeated) return bad(ROW_MESSAGES['record-key-twice']({ key: repeated.key }));
-      const keys = Object.keys(record);
-      if (keys.length !== this.keys.length || keys.some((key, i) => key !== this.keys[i])) this.keys = keys;
-      return { row, cells: Object.values(record).map(cellOf), keys: this.keys };
+      return { row, cells: Object.values(record).map(cellOf), keys: this.shared(Object.keys(record)) };
     } catch {
       return bad(ROW_MESSAGES['cell-not-json']());
     }
+  }
+
+  private shared(keys: string[]): string[] {
+    const name = JSON.stringify(keys);
+    let shape = this.shapes.get(name);
+    if (!shape) {
+      if (this.shapes.size === MAX_SHAPES || keys.length > MAX_SHAPE_KEYS) return keys;
+      this.shapes.set(name, (shape = new Shape(keys)));
+    }
+    if (!this.recent.includes(shape)) this.recent = [shape, ...this.recent.slice(0, MAX_RECENT_SHAPES - 1)];
+    return shape.keys;
   }
 }
 

@@ -35,15 +35,22 @@ const MAX_REMEMBERED_LENGTH = 64;
 
 /** For a column of few distinct values, such as exchanges or profiles: each is read once. */
 export function remembering<Value>(read: CellReader<Value>): CellReader<Value> {
-  const known = new Map<string, Value | null | BadValue>();
+  const [loose, exact] = [
+    new Map<string, Value | null | BadValue>(),
+    new Map<string, Value | null | BadValue>(),
+  ];
   return (cell) => {
-    if (typeof cell !== 'string' || cell.length > MAX_REMEMBERED_LENGTH) return read(cell);
-    let value = known.get(cell);
+    const isLoose = typeof cell === 'string';
+    if (!isLoose && (cell.number !== undefined || cell.isDate)) return read(cell);
+    const text = isLoose ? cell : cell.text;
+    const known = isLoose ? loose : exact;
+    if (text.length > MAX_REMEMBERED_LENGTH) return read(cell);
+    let value = known.get(text);
     if (value === undefined) {
       if (known.size === MAX_REMEMBERED) known.clear();
       // A copy, because a slice would keep alive the whole piece of the file that it came from.
-      const copy = Buffer.from(cell, 'utf16le').toString('utf16le');
-      known.set(copy, (value = read(copy)));
+      const copy = Buffer.from(text, 'utf16le').toString('utf16le');
+      known.set(copy, (value = read(isLoose ? copy : { text: copy })));
     }
     return value;
   };

@@ -1,5 +1,11 @@
-import { type CableSegment, lengthFromLossM, lineFieldSchemas } from '#rules';
-import { MAX_LENGTH_M } from '#spectrum';
+import {
+  type CableSegment,
+  lengthFromLossM,
+  lengthFromSegmentsM,
+  lineFieldSchemas,
+  MAX_SEGMENTS,
+} from '#rules';
+import { GAUGES_MM, MAX_LENGTH_M } from '#spectrum';
 import type { DecimalMark, LengthUnit } from '../options.schema';
 import { BadValue } from '../plant-file-error';
 import { ROW_MESSAGES } from '../row.messages';
@@ -77,11 +83,10 @@ export function lengthReader(
   numbers: NumberReader,
   takesLoss: boolean,
 ): CellReader<number> {
+  const maxPlain = columnUnit === 'dB' ? -1 : MAX_LENGTH_M / METRES[columnUnit];
   return (cell) => {
-    if (columnUnit !== 'dB') {
-      const plain = plainValue(cell, numbers);
-      if (plain >= 0 && plain * METRES[columnUnit] <= MAX_LENGTH_M) return toMetres(plain, columnUnit);
-    }
+    const plain = plainValue(cell, numbers);
+    if (plain >= 0 && plain <= maxPlain) return toMetres(plain, columnUnit as LengthUnit);
     const measure = readMeasure(cell, columnUnit, numbers);
     if (measure === null || measure instanceof BadValue) return measure;
     const { value, unit } = measure;
@@ -114,9 +119,38 @@ const NUMBERS_BY_MARK = { '.': new NumberReader('.'), ',': new NumberReader(',')
 const reviveNumber = (_: string, value: unknown): unknown =>
   typeof value === 'string' && /^\d+(?:\.\d{1,2})?$/.test(value) ? Number(value) : value;
 
+const GAUGE_BY_TEXT = new Map(GAUGES_MM.map((gaugeMm) => [String(gaugeMm), gaugeMm]));
+
+/** Valid segments as an export writes them, gauges and metres; otherwise undefined. */
+function plainSegments(text: string): CableSegment[] | undefined {
+  const segments: CableSegment[] = [];
+  for (let at = 0; at <= text.length;) {
+    const colon = text.indexOf(':', at);
+    const end = text.indexOf(' ', at) + 1 || text.length + 1;
+    const gaugeMm = GAUGE_BY_TEXT.get(text.slice(at, colon));
+    const lengthM = plainNumber(text.slice(colon + 1, text[end - 2] === 'm' ? end - 2 : end - 1), true);
+    if (colon < 0 || !gaugeMm || lengthM < 0 || lengthM > MAX_LENGTH_M) return undefined;
+    segments.push({ gaugeMm, lengthM });
+    at = end;
+  }
+  return segments.length <= MAX_SEGMENTS && lengthFromSegmentsM(segments) <= MAX_LENGTH_M
+    ? segments
+    : undefined;
+}
+
+/** The API's JSON for such segments, in the export's form; nothing for any other JSON. */
+const asExported = (json: string): string =>
+  /^\[\{"gaugeMm":[\d.]+,"lengthM":[\d.]+\}(?:,\{"gaugeMm":[\d.]+,"lengthM":[\d.]+\})*\]$/.test(json)
+    ? json.slice(12, -2).replaceAll(',"lengthM"', '').replaceAll('},{"gaugeMm":', ' ')
+    : '';
+
 export function segmentsReader(columnUnit: Unit): CellReader<CableSegment[]> {
   return (cell) => {
     const text = typeof cell === 'string' ? cell.trim() : cell.text;
+    const plain = text.startsWith('[')
+      ? plainSegments(asExported(text))
+      : columnUnit === 'm' && plainSegments(text);
+    if (plain) return plain;
     if (text.startsWith('[')) return parseJsonCell(lineFieldSchemas.segments, text, reviveNumber);
     if (/\p{No}/u.test(text)) return NOT_SEGMENTS;
     const folded = fold(text).replace(/\s+/g, ' ');

@@ -99,7 +99,7 @@ export class NumberReader {
 
 /** The value of a cell of digits with at most one point, as nearly all are; otherwise -1. */
 export function plainNumber(text: string, takesPoint: boolean): number {
-  const length = text.endsWith('\r') ? text.length - 1 : text.length;
+  const length = text.charCodeAt(text.length - 1) === 13 ? text.length - 1 : text.length;
   if (length === 0 || length > 15) return -1;
   let whole = 0;
   let divisor = 0;

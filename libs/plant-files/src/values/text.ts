@@ -15,10 +15,34 @@ import { type CellReader, parseJsonCell, remembering, validated } from './cell-r
 import { fold, isFormulaError, isRoundedByExcel, meansDitto, meansNoProfile, meansNoText } from './spelling';
 import { unescapeText } from './text-escape';
 
-/** Printable ASCII with a digit: no spelling of empty, no escape, nothing to trim or to refuse. */
-const PLAIN = /^(?=\D*\d)\w[\w./:-]*$/;
-const isPlain = (cell: Cell): cell is string =>
-  typeof cell === 'string' && cell.length <= MAX_NAME_LENGTH && PLAIN.test(cell);
+/** A spreadsheet zeroes the digits after the fifteenth, and JSON loses them soon after. */
+const MAX_EXACT_NUMBER = 1e15;
+
+const [DIGIT, JOINER] = [2, 4];
+const CLASSES = Uint8Array.from({ length: 128 }, (_, code) =>
+  [/[a-z_]/i, /\d/, /[./:-]/].reduce(
+    (bits, form, i) => bits | (form.test(String.fromCharCode(code)) ? 1 << i : 0),
+    0,
+  ),
+);
+const MAX_PLAIN_LENGTH = MAX_NAME_LENGTH;
+
+/** A cell's text if it is printable ASCII with a digit: no spelling of empty, no escape, nothing to trim or to refuse. */
+function plainText(cell: Cell): string | undefined {
+  if (typeof cell !== 'string' && (cell.isDate || (cell.number ?? 0) >= MAX_EXACT_NUMBER)) return undefined;
+  const text = textOf(cell);
+  // The last cell of a row keeps the CR of its line end.
+  const end =
+    typeof cell === 'string' && text.charCodeAt(text.length - 1) === 13 ? text.length - 1 : text.length;
+  let seen = 0;
+  for (let i = 0; i < end; i++) {
+    const kind = CLASSES[text.charCodeAt(i)];
+    if (!kind || (kind === JOINER && i === 0)) return undefined;
+    seen |= kind;
+  }
+  if (!(seen & DIGIT) || end > MAX_PLAIN_LENGTH) return undefined;
+  return end === text.length ? text : text.slice(0, end);
+}
 
 /** Exact text is taken as it is; `interpret` sees only what was typed loosely. */
 function readText(
@@ -42,11 +66,9 @@ function interpretName(text: string): string | null | BadValue {
 const ROUNDED_ID = new BadValue(ROW_MESSAGES['id-rounded']());
 const DATE = new BadValue(ROW_MESSAGES['cell-is-date']());
 
-/** A spreadsheet zeroes the digits after the fifteenth, and JSON loses them soon after. */
-const MAX_EXACT_NUMBER = 1e15;
-
 export const readId: CellReader<string> = (cell) => {
-  if (isPlain(cell)) return cell;
+  const plain = plainText(cell);
+  if (plain) return plain;
   if (typeof cell !== 'string' && cell.isDate) return DATE;
   if (typeof cell !== 'string' && Math.abs(cell.number ?? 0) >= MAX_EXACT_NUMBER) return ROUNDED_ID;
   return readText(cell, lineIdSchema, (text) => (isRoundedByExcel(text) ? ROUNDED_ID : interpretName(text)));
@@ -56,14 +78,14 @@ export function nameReader(): CellReader<string> {
   const readLoose = remembering((cell) =>
     typeof cell !== 'string' && cell.isDate ? DATE : readText(cell, nameSchema, interpretName),
   );
-  return (cell) => (isPlain(cell) ? cell : readLoose(cell));
+  return (cell) => plainText(cell) ?? readLoose(cell);
 }
 
 const attributeSchema = textSchema(MAX_ATTRIBUTE_LENGTH);
 
 /** An attribute is the operator's own text, so "N/A" stays "N/A". */
 export const readAttribute: CellReader<string> = (cell) =>
-  isPlain(cell) ? cell : readText(cell, attributeSchema, (text) => text);
+  plainText(cell) ?? readText(cell, attributeSchema, (text) => text);
 
 const attributesSchema = z
   .record(

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { zipSync } from 'fflate';
 import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
@@ -61,6 +62,47 @@ describe('a workbook', () => {
   ])('has a bad row where a cell cannot be trusted: %j', async (row, message) => {
     const { errors } = await read(workbook([{ rows: [HEADER, row] }], { formats: ['m/d'] }));
     expect(errors).toMatchObject([{ row: 2, message: expect.stringContaining(message) }]);
+  });
+
+  it('gives the same cells by its shortcut as by the parser', async () => {
+    const content = fc.constantFrom(
+      ...[
+        '0',
+        '301',
+        '0301',
+        '1250.4',
+        '1250.40',
+        '0.30000000000000004',
+        '1.5E3',
+        '-1',
+        '1234567890123456',
+        '',
+      ].flatMap((value) => [
+        `><v>${value}</v></c>`,
+        ` s="1"><v>${value}</v></c>`,
+        ` s="0" t="n"><v>${value}</v></c>`,
+      ]),
+      ...['A1', '髙町', ' x ', 'a&amp;b', '_x0031_', ''].map(
+        (text) => ` t="inlineStr"><is><t>${text}</t></is></c>`,
+      ),
+      ...[0, 1, 2, 3].map((index) => ` t="s"><v>${index}</v></c>`),
+      ...['/>', ' s="1"/>', ' t="b"><v>1</v></c>', ' t="str"><f>A1</f><v>7</v></c>', '><f>1</f></c>'],
+    );
+    const strings = ['<t>L1</t>', '<t>髙町</t>', '<t xml:space="preserve"> 800</t>', '<t>1&#48;</t>'];
+    const property = fc.asyncProperty(
+      fc.array(fc.tuple(content, content, content), { minLength: 20 }),
+      async (all) => {
+        const rows = all.map((cells, i) => cells.map((cell, k) => `<c r="${'ABC'[k]}${i + 2}"${cell}`));
+        // The shortcut takes only numbered rows, and strings whose tag has no space in it.
+        const written = (isPlain: boolean) =>
+          workbook([{ rows: [[...HEADER, 'note'], ...rows], isNumbered: isPlain }], {
+            formats: ['0000'],
+            strings: strings.map((text) => `<si${isPlain ? '' : ' '}>${text}</si>`).join(''),
+          });
+        expect(await read(written(true))).toEqual(await read(written(false)));
+      },
+    );
+    await fc.assert(property, { seed: 7, numRuns: 15 });
   });
 
   describe('with several sheets of lines', () => {
