@@ -278,10 +278,9 @@ describe('a line as it was', () => {
     ]);
     for (const { at, catalogueVersion, status, body } of seen) {
       const past = await author.get(`${path}?at=${at}`);
-      const { updatedAt, ...line } = body;
       expect(past).toMatchObject({
         status,
-        body: status === 200 ? { ...line, at, catalogueVersion } : { code: 'no-line-then' },
+        body: status === 200 ? { ...body, at, catalogueVersion } : { code: 'no-line-then' },
       });
     }
     const ordered = (await author.all(`${path}/history`)).findLast(({ action }) => action === 'provisioned');
@@ -295,6 +294,29 @@ describe('a line as it was', () => {
     expect(stdout).toMatch(
       new RegExp(`under catalogue version ${version}.*${GONE}, with the masks of version 1.*violation`, 's'),
     );
+  });
+
+  it('is found at the times that the line itself gave', async () => {
+    const path = '/v1/lines/dated';
+    const written = [
+      await author.ok('PUT', path, { equivalentLengthM: 800 }),
+      await author.ok('POST', `${path}/provision`),
+      await author.ok('PUT', path, { equivalentLengthM: 900 }),
+    ];
+    for (const line of written) {
+      expect((await author.get(`${path}?at=${line.updatedAt}`)).body).toMatchObject(line);
+    }
+  });
+
+  it('did not exist between its deletion and an import that brought it back', async () => {
+    const path = '/v1/lines/returned';
+    await author.ok('PUT', path, { equivalentLengthM: 800 });
+    await author.ok('DELETE', path);
+    const [{ at: deletedAt }] = await author.all(`${path}/history`);
+    await author.import('id,equivalent_length_m\nreturned,700\n');
+    const { body: line } = await author.get(path);
+    expect((await author.get(`${path}?at=${deletedAt}`)).status).toBe(404);
+    expect((await author.get(`${path}?at=${line.createdAt}`)).body).toMatchObject(line);
   });
 });
 

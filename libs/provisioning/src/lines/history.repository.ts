@@ -56,7 +56,13 @@ export const insertChangeEntries = (actor: string, cause: Cause, changed: Sql): 
          ${cause.importId ?? null}, ${cause.remediationId ?? null}, changes, version
   FROM ${changed}`;
 
-export async function recordHistory({ tx, actor }: Act, cause: Cause, changes: LineChange[]): Promise<void> {
+/** `at` is the time that the lines now show, by which they can be looked up as they were. */
+export async function recordHistory(
+  { tx, actor }: Act,
+  cause: Cause,
+  changes: LineChange[],
+  at: Date | null = null,
+): Promise<void> {
   const imported = changes.flatMap(({ before }) =>
     before?.created_by_import
       ? { id: before.id, created_at: before.created_at, created_by_import: before.created_by_import }
@@ -82,7 +88,7 @@ export async function recordHistory({ tx, actor }: Act, cause: Cause, changes: L
     INSERT INTO line_history
       (line_id, at, action, actor, catalogue_version, order_id, import_id, remediation_id, changes, decision,
        from_version)
-    SELECT "lineId", statement_timestamp(), action, ${actor}, "catalogueVersion", "orderId",
+    SELECT "lineId", coalesce(${at}, statement_timestamp()), action, ${actor}, "catalogueVersion", "orderId",
            "importId", "remediationId", changes, decision, "fromVersion"
     FROM json_to_recordset(${JSON.stringify(entries)}) AS entry (
       "lineId" text, action text, "catalogueVersion" int, "orderId" text,

@@ -59,9 +59,9 @@ export async function insertLine(
   after: LineState,
 ): Promise<LineRow | undefined> {
   const row = await act.tx.row<LineRow>(sql`
-    INSERT INTO lines (id, ${STATE_COLUMN_LIST}) SELECT * FROM ${given([{ id, after }])}
+    INSERT INTO lines (created_at, id, ${STATE_COLUMN_LIST}) SELECT statement_timestamp(), * FROM ${given([{ id, after }])}
     ON CONFLICT (id) DO NOTHING RETURNING *`);
-  if (row) await recordHistory(act, cause, [{ id, after }]);
+  if (row) await recordHistory(act, cause, [{ id, after }], row.created_at);
   return row;
 }
 
@@ -78,7 +78,7 @@ export async function updateLines(act: Act, cause: Cause, updates: LineUpdate[])
     FROM ${given(updates)} WHERE lines.id = given.id
     RETURNING lines.*`,
   );
-  await recordHistory(act, cause, updates);
+  await recordHistory(act, cause, updates, rows[0]!.updated_at);
   return rows;
 }
 

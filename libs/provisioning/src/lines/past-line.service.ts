@@ -39,7 +39,10 @@ export class PastLineService {
     const now = await findLine(this.database, id);
     const revisions = (await revisionsSince(this.database, [{ id, line: now }], new Date(0))).get(id)!;
     const next = revisions.findLast((revision) => revision.at > time);
-    const earlier = revisions.filter((revision) => revision.at <= time);
+    const past = revisions.filter((revision) => revision.at <= time);
+    // What came before a deletion was another line, and an import that made this one may have left no entry.
+    const deletion = past.findIndex(({ action }) => action === 'deleted');
+    const earlier = deletion < 0 ? past : past.slice(0, deletion);
     const fields = next ? next.before : now && stateOf(now);
     const createdAt = earlier.find(({ action }) => action === 'created')?.at ?? now?.created_at;
     if (!fields || !createdAt || createdAt > time) {
