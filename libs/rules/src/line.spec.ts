@@ -202,3 +202,8 @@ describe('a stored line', () => {
     expect(() => applyPatch({ attributes }, stored)).toThrow('at most 200 attributes');
   });
 });
+
+it('drops the spaces around a port, as a device does, so that the port is found there', () => {
+  expect(applyPatch({ devicePort: ' dsl 1/1\u3000' }).devicePort).toBe('dsl 1/1');
+  expect(replaceLine({ devicePort: ' ' }).devicePort).toBeNull();
+});

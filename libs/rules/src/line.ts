@@ -114,7 +114,7 @@ export function applyPatch(
       stored,
       activeVersion,
     ),
-    devicePort,
+    devicePort: devicePort?.trim() || null,
     attributes: patch.attributes ? mergeAttributes(stored.attributes, patch.attributes) : stored.attributes,
   };
 }
