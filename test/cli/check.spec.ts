@@ -29,6 +29,18 @@ describe('fttr check', () => {
     expect(check(['excel-bom.csv', '--fail-on-violation']).status).toBe(1);
   });
 
+  it('warns that it cannot vouch for lines which were given the masks of another catalogue', () => {
+    const plant = (...rows: string[]): string =>
+      ['id,equivalent_length_m,assigned_profile,assigned_catalogue_version', ...rows].join('\n');
+    const current = ['A,800,shaped-m2-1000,1', 'B,800,shaped-m2-1000,', 'C,800,shaped-m2-500,4'];
+    expect(check(['-'], plant(...current)).stderr).not.toContain('Warning');
+    expect(
+      check(['-'], plant(...current, 'D,800,shaped-m2-1000,3', 'E,800,shaped-m2-1250,2')).stderr,
+    ).toMatch(/Warning: .*2 lines .*version 2, 3\b/);
+    const draft = join(ROOT, 'examples/catalogue-ds1-plus-2db.json');
+    expect(check(['-', '--catalogue', draft], plant(...current)).stderr).toMatch(/1 line .*version 1\b/);
+  });
+
   it('selects the right profile on each side of every limit', () => {
     const { lines, counts } = JSON.parse(check(['boundaries.csv', '--json']).stdout);
     expect(lines.map((line: any) => line.selectedProfile)).toEqual([

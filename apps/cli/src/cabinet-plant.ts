@@ -9,6 +9,7 @@ import {
 } from '#plant-files';
 import { applyPatch, type LinePatch, type Rulebook } from '#rules';
 import { definitionsOf } from '#spectrum';
+import { DEFAULT_CATALOGUE_VERSION } from './catalogue-file';
 import { describeError } from './check-report';
 import { readUpTo } from './input-bytes';
 import { readInputFile } from './input-file';
@@ -25,8 +26,6 @@ export interface CabinetFlags {
 
 const MAX_ERRORS_SHOWN = 20;
 const MAX_NAMES_SHOWN = 10;
-/** The version under which a new server stores the default catalogue. */
-const DEFAULT_CATALOGUE_VERSION = 1;
 
 const warn = (text: string): void => console.error(`Warning: ${printable(text)}`);
 

@@ -30,3 +30,6 @@ export async function loadCatalogue(path?: string): Promise<CompiledCatalogue> {
   printWarnings(compiled.report.warnings.filter(isProtectionWarning));
   return compiled;
 }
+
+/** The version under which a new server stores the default catalogue. */
+export const DEFAULT_CATALOGUE_VERSION = 1;

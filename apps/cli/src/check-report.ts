@@ -63,6 +63,17 @@ export const describeDoubt = ({ id, cabinet, message }: DoubtfulLine): string =>
 const counted = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
+const MAX_VERSIONS_SHOWN = 10;
+
+export function describeUnseenMasks(lineCount: number, versions: ReadonlySet<number>): string {
+  const shown = [...versions].sort((a, b) => a - b).slice(0, MAX_VERSIONS_SHOWN);
+  return (
+    `Warning: ${counted(lineCount, 'line')} passed by profile name alone, with the masks of catalogue version ` +
+    `${shown.join(', ')}${versions.size > shown.length ? ', …' : ''}. Where those differ from this catalogue's, ` +
+    "a line may be a violation. A server's impact or audit judges the masks themselves."
+  );
+}
+
 export function describeTotals(totals: CheckTotals, layout: PlantFileLayout, errorPath?: string): string {
   const { total, counts, repeatCount, errorCount, errors, doubtfulCount } = totals;
   const source =

@@ -4,13 +4,14 @@ import { open } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { CabinetDoubts, checkPlantFile, ERROR_CSV_HEADER, errorCsvRows, openPlantFile } from '#plant-files';
 import { Rulebook, zeroCounts } from '#rules';
-import { loadCatalogue } from '../catalogue-file';
+import { DEFAULT_CATALOGUE_VERSION, loadCatalogue } from '../catalogue-file';
 import {
   type CheckTotals,
   csvReport,
   describeDoubt,
   describeError,
   describeTotals,
+  describeUnseenMasks,
   jsonReport,
 } from '../check-report';
 import { readInputFile } from '../input-file';
@@ -52,13 +53,24 @@ async function check(path: string, flags: CheckFlags): Promise<void> {
     doubtful: [],
   };
   const doubts = new CabinetDoubts();
+  const versionAtHand = flags.catalogue === undefined ? DEFAULT_CATALOGUE_VERSION : null;
+  const unseen = { count: 0, versions: new Set<number>() };
 
   const errorFile = flags.errors === undefined ? undefined : await open(flags.errors, 'w');
   try {
     await errorFile?.appendFile(ERROR_CSV_HEADER);
     await write(report.start);
-    for await (const { lines, errors, repeatCount } of checkPlantFile(file, rulebook, doubts)) {
+    for await (const { lines, errors, repeatCount, passedVersions } of checkPlantFile(
+      file,
+      rulebook,
+      doubts,
+    )) {
       for (const { verdict } of lines) totals.counts[verdict]++;
+      for (const version of passedVersions) {
+        if (version === versionAtHand) continue;
+        unseen.count++;
+        unseen.versions.add(version);
+      }
       totals.total += lines.length;
       totals.repeatCount += repeatCount;
       totals.errorCount += errors.length;
@@ -75,6 +87,7 @@ async function check(path: string, flags: CheckFlags): Promise<void> {
     for (const { message } of file.warnings) console.error(`Warning: ${printable(message)}`);
     for (const error of totals.errors) console.error(describeError(error));
   }
+  if (unseen.count > 0) console.error(describeUnseenMasks(unseen.count, unseen.versions));
   for (const line of doubts.doubtful(rulebook)) {
     if (totals.doubtfulCount++ < MAX_DOUBTS.inJson) totals.doubtful.push(line);
   }

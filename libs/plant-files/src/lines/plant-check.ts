@@ -22,6 +22,8 @@ export interface CheckedBatch {
   errors: RowError[];
   /** Rows that only repeat an earlier one, and are not among `lines`. */
   repeatCount: number;
+  /** For each line that passes by its profile's name, the catalogue version of its masks if the row gives one. */
+  passedVersions: number[];
 }
 
 function lineOf({ row, patch }: PlantRow, file: PlantFile, errors: RowError[]): LineFields | undefined {
@@ -45,7 +47,7 @@ export async function* checkPlantFile(
 ): AsyncGenerator<CheckedBatch, void> {
   const seen = new SeenLines();
   for await (const { rows, errors } of file.batches) {
-    const batch: CheckedBatch = { lines: [], errors, repeatCount: 0 };
+    const batch: CheckedBatch = { lines: [], errors, repeatCount: 0, passedVersions: [] };
     for (const plantRow of rows) {
       const { row, id } = plantRow;
       const line = lineOf(plantRow, file, errors);
@@ -57,9 +59,12 @@ export async function* checkPlantFile(
         errors.push({ row, column: columnOf(file.layout, 'id'), value: id, ...reason });
       } else {
         doubts?.add(id, line);
-        const { equivalentLengthM, assignedProfile } = line;
+        const { equivalentLengthM, assignedProfile, assignedCatalogueVersion } = line;
         const permissible = rulebook.permissible(line);
         const verdict = verdictOf(permissible, assignedProfile);
+        if (assignedCatalogueVersion !== null && (verdict === 'compliant' || verdict === 'upgradable')) {
+          batch.passedVersions.push(assignedCatalogueVersion);
+        }
         batch.lines.push({
           id,
           equivalentLengthM,
