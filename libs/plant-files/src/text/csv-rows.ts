@@ -16,12 +16,14 @@ class RowSplitter {
 
   constructor(
     readonly delimiter: Delimiter,
+    readonly quote = '"',
     public rowCount = 0,
   ) {
-    this.parser = new Papa.Parser({ delimiter, newline: '\n' });
-    this.untidy = new RegExp(`\\r[^\\n]|[${delimiter}\\n] +"|\\n\\ufeff"`);
+    const q = quote;
+    this.parser = new Papa.Parser({ delimiter, newline: '\n', quoteChar: q });
+    this.untidy = new RegExp(`\\r[^\\n]|[${delimiter}\\n] +${q}|\\n\\ufeff${q}`);
     this.token = new RegExp(
-      `(?<=^|[${delimiter}\\r\\n])[ \\ufeff]*("[^"]*(?:""[^"]*)*(?:"|$))|\\r(?=[^\\n])`,
+      `(?<=^|[${delimiter}\\r\\n])[ \\ufeff]*(${q}[^${q}]*(?:${q}${q}[^${q}]*)*(?:${q}|$))|\\r(?=[^\\n])`,
       'g',
     );
   }
@@ -35,7 +37,7 @@ class RowSplitter {
    * on the last cell, to be trimmed with it; what is inside quotes is left alone.
    */
   private tidy(text: string): string {
-    const isUntidy = text.includes('"')
+    const isUntidy = text.includes(this.quote)
       ? this.untidy.test(text)
       : text.includes('\r') && /\r[^\n]/.test(text);
     return isUntidy ? text.replace(this.token, (_, quoted?: string) => quoted ?? '\n') : text;
@@ -43,7 +45,7 @@ class RowSplitter {
 
   push(piece: string): TableRow[] {
     const text = this.tidy(this.unfinished + piece);
-    if (!text.includes('"')) return this.splitUnquoted(text);
+    if (!text.includes(this.quote)) return this.splitUnquoted(text);
     const { data, errors, meta } = this.parser.parse(text, 0, true) as Papa.ParseResult<string[]>;
     this.unfinished = text.slice(meta.cursor);
     const rows = data.map((cells): TableRow => ({ row: ++this.rowCount, cells }));
@@ -112,9 +114,10 @@ function findOtherHeader(text: string, delimiter: Delimiter, isHeader: (cells: s
 export async function* csvRowsOf(
   text: AsyncIterable<string>,
   first: Delimiter,
+  quote: string,
   isHeader: TableRequest['isSureHeader'],
 ): AsyncGenerator<TableRow[], void> {
-  let splitter = new RowSplitter(first);
+  let splitter = new RowSplitter(first, quote);
   let changed: Delimiter | undefined;
   const split = (piece: string): TableRow[] => {
     const rows = splitter.checkLengths(splitter.push(piece));
@@ -131,7 +134,7 @@ export async function* csvRowsOf(
       yield split(rest.slice(0, next.at));
       rest = rest.slice(next.at);
       if (!splitter.isBetweenRows) break;
-      splitter = new RowSplitter((changed = next.delimiter), splitter.rowCount);
+      splitter = new RowSplitter((changed = next.delimiter), quote, splitter.rowCount);
       rest = rest.replace(/^\ufeff/, '');
     }
     yield split(rest);
@@ -155,4 +158,10 @@ export function detectDelimiter(head: string, scoreOf: HeaderScore): Delimiter {
   // Commas come last among equals: in "1,5;2,5" they are decimal marks.
   candidates.reverse().sort((a, b) => b.score - a.score || b.splitCount - a.splitCount);
   return candidates[0]?.delimiter ?? ',';
+}
+
+/** Some clients quote with apostrophes, as SQL does. Then every name in the header is in a pair. */
+export function detectQuote(head: string, delimiter: Delimiter, scoreOf: HeaderScore): string {
+  const header = new RegExp(`^'[^'\\n]+'(?:[${delimiter}] ?'[^'\\n]+')+\\r?$`, 'm').exec(head)?.[0];
+  return header && scoreOf(header.split(delimiter)) > 0 ? "'" : '"';
 }

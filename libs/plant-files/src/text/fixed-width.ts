@@ -47,7 +47,10 @@ export class FixedColumns {
       some.every(({ cells }) => cells!.join('\n') === some[0]!.cells!.join('\n'))
         ? some[0]?.cells
         : undefined;
-    return agreed(cuts) ?? agreed(cuts.filter(({ isFlush }) => isFlush));
+    // A wrong measure shifts cells off their column's side, or two into one.
+    const flush = cuts.filter(({ isFlush }) => isFlush);
+    const filled = flush.map(({ cells }) => cells!.filter(Boolean).length);
+    return agreed(cuts) ?? agreed(flush.filter((_, i) => filled[i] === Math.max(...filled)));
   }
 
   /** Whether every cell is set against one side of its column, as a client sets it. */

@@ -8,7 +8,7 @@ import { MAX_COLUMNS, RowBuilder } from '../table/row-builder';
 import { type TableRequest, type TableRow, textOf } from '../table/table';
 
 export const isMarkup = (head: string): boolean =>
-  /^\s*<(?:\?xml|!doctype|!--|(?:html|head|meta|title|style|link|script|body|table|div|p|h\d|br|center|font|form|span)[\s/>])/i.test(
+  /^\s*<(?:\?xml|!doctype|!--|(?:html|head|meta|title|style|link|script|body|table|thead|tr|div|p|h\d|br|center|font|form|span)[\s/>])/i.test(
     head,
   );
 
@@ -27,7 +27,6 @@ const spanOf = (text: string | undefined, max: number): number =>
 class PageVisitor implements Partial<Handler> {
   readonly rows: TableRow[] = [];
   readonly builder = new RowBuilder();
-  tableCount = 0;
   openTables = 0;
   sinceTag = 0;
   private depth = 0;
@@ -39,6 +38,10 @@ class PageVisitor implements Partial<Handler> {
   private header: { stretch: number; width: number; score: number } | undefined;
 
   constructor(private readonly request: TableRequest) {}
+
+  get isInRow(): boolean {
+    return this.row !== undefined;
+  }
 
   onopentag(name: string, attributes: Record<string, string>): void {
     this.sinceTag = 0;
@@ -56,7 +59,6 @@ class PageVisitor implements Partial<Handler> {
         throw new PlantFileError(FILE_MESSAGES['table-in-cell']({ row: this.builder.row }));
       }
       this.row = this.cell = undefined;
-      this.tableCount++;
       this.openTables++;
       this.endStretch();
     } else if (this.cell && name === 'input' && /^(?:text|number)?$/.test(attributes.type ?? ''))
@@ -153,6 +155,6 @@ export async function* htmlRowsOf(
     parser.write(piece);
     yield page.rows.splice(0);
   }
-  if (page.tableCount === 0) throw otherFormat('xml');
-  if (page.openTables > 0) throw new PlantFileError(FILE_MESSAGES['page-truncated']());
+  if (page.builder.row === 0 && page.openTables === 0) throw otherFormat('xml');
+  if (page.openTables > 0 || page.isInRow) throw new PlantFileError(FILE_MESSAGES['page-truncated']());
 }

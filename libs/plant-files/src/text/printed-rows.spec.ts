@@ -62,6 +62,22 @@ const OUTPUTS = {
     'equivalent_length_m: 1300',
     '2 rows in set (0.00 sec)',
   ),
+  'SQLite, in columns': lines(
+    'exchange  id  equivalent_length_m',
+    '--------  --  -------------------',
+    '青台        A1  800',
+    '          A2  1300',
+  ),
+  'SQLite, quoted': lines(
+    "'exchange','id','equivalent_length_m'",
+    "'O''Hara, East','A1',800",
+    "NULL,'A2',1300",
+  ),
+  'SQLite, as HTML': lines(
+    '<TR><TH>id</TH><TH>equivalent_length_m</TH></TR>',
+    '<TR><TD>A1</TD><TD>800</TD></TR>',
+    '<TR><TD>A2</TD><TD>1300</TD></TR>',
+  ),
   Markdown: lines('| id | equivalent_length_m |', '|:---|---:|', '| A1 | 800 |', '| A2 | 1300 |'),
   'SQL*Plus': lines(
     'SQL> select id, exchange, equivalent_length_m',

@@ -65,7 +65,7 @@ function fixedTable(scoreOf: HeaderScore, isPadded: boolean): PrintedTable {
   };
 }
 
-const RECORD_START = /^(?:[-─]\[ RECORD \d+ \]|\*+ \d+\. row \*+\s*$)/;
+const RECORD_START = /^(?:[+┌├]?[-─]\[ RECORD \d+ \]|\*+ \d+\. row \*+\s*$)/;
 const FIELD = /^\s*([^|│:]+?)\s*(?:[|│]|:(?= |$)) ?(.*)$/s;
 
 /** psql's \x and MySQL's \G: a line for each column. The first record also gives the header. */
@@ -78,13 +78,14 @@ function verticalTable(): PrintedTable {
       if (RECORD_START.test(line)) record = { row, names: [], cells: [], length: 0 };
       else if (!record) return [{ row, cells: [line] }];
       else {
-        const [, name, value] = FIELD.exec(line) ?? [];
+        const inner = line.replace(/^[|│](.*)[|│]$/, '$1');
+        const [, name, value] = FIELD.exec(inner) ?? [];
         if (name?.trim()) {
           record.names.push(name);
           record.cells.push(value!);
         } else
           record.cells.push(
-            `${record.cells.pop()?.replace(/\s*\+$/, '') ?? ''}\n${line.replace(/^\s*[|│] ?/, '')}`,
+            `${record.cells.pop()?.replace(/\s*\+$/, '') ?? ''}\n${inner.replace(/^\s*[|│] ?/, '')}`,
           );
         if ((record.length += line.length) > MAX_ROW_CHARACTERS) throw rowTooLong(record.row);
       }

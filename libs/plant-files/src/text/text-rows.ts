@@ -6,7 +6,7 @@ import { CHUNK_BYTES, type OpenBytes, otherFormat } from '../table/bytes';
 import { rejoin, takeHead } from '../table/lookahead';
 import type { OpenRows, TableRequest } from '../table/table';
 import { printedRowsOf, printedTableOf } from './printed-rows';
-import { csvRowsOf, detectDelimiter, takeSepLine } from './csv-rows';
+import { csvRowsOf, detectDelimiter, detectQuote, takeSepLine } from './csv-rows';
 import { markedEncoding } from './encoding';
 import { htmlRowsOf, isMarkup } from './html-rows';
 import { jsonFormatOf, jsonLinesRowsOf, jsonRowsOf } from './json-rows';
@@ -80,5 +80,6 @@ export async function openTextRows(file: OpenBytes, request: TableRequest): Prom
   }
   const { declared, rest } = takeSepLine(head);
   layout.delimiter = options.delimiter ?? declared ?? detectDelimiter(rest, scoreHeader);
-  return { layout, rows: csvRowsOf(rejoin([rest], text), layout.delimiter, request.isSureHeader) };
+  const quote = detectQuote(rest, layout.delimiter, scoreHeader);
+  return { layout, rows: csvRowsOf(rejoin([rest], text), layout.delimiter, quote, request.isSureHeader) };
 }
