@@ -95,7 +95,11 @@ async function writeXlsx(csv: string, path: string): Promise<void> {
 
 /** Reads a file to its edits, as an import does, and sums them up so that the formats can be compared. */
 async function read(path: string): Promise<string> {
-  const { batches } = await openPlantFile(createReadStream(path), {}, defaultCatalogue().profiles);
+  const { batches } = await openPlantFile(
+    createReadStream(path, { highWaterMark: 1024 ** 2 }),
+    {},
+    defaultCatalogue().profiles,
+  );
   let [count, sum] = [0, 0];
   for await (const { rows, errors } of batches) {
     if (errors[0]) throw new Error(`${path}, row ${errors[0].row}: ${errors[0].message}`);

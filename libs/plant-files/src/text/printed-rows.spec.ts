@@ -78,7 +78,14 @@ const OUTPUTS = {
     '<TR><TD>A1</TD><TD>800</TD></TR>',
     '<TR><TD>A2</TD><TD>1300</TD></TR>',
   ),
-  Markdown: lines('| id | equivalent_length_m |', '|:---|---:|', '| A1 | 800 |', '| A2 | 1300 |'),
+  Markdown: lines(
+    '```',
+    '| id | equivalent_length_m |',
+    '|:---|---:|',
+    '| A1 | 800 |',
+    '| A2 | 1300 |',
+    '```',
+  ),
   'SQL*Plus': lines(
     'SQL> select id, exchange, equivalent_length_m',
     '  2  from lines;',
