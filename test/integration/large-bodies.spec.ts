@@ -37,9 +37,9 @@ it('takes a file the size of the largest catalogue, indented, wherever a catalog
 });
 
 it('refuses a larger body, and a stranger, without waiting for the body', async () => {
-  for (const path of TAKE_A_CATALOGUE) {
-    expect(await statusBeforeBody(path, MAX_CATALOGUE_FILE_BYTES + 1)).toBe(413);
-    expect(await statusBeforeBody(path, MAX_CATALOGUE_FILE_BYTES, 'wrong')).toBe(401);
-  }
+  const statuses = (bytes: number, token?: string) =>
+    Promise.all(TAKE_A_CATALOGUE.map((path) => statusBeforeBody(path, bytes, token)));
+  expect(await statuses(MAX_CATALOGUE_FILE_BYTES + 1)).toEqual([413, 413, 413]);
+  expect(await statuses(MAX_CATALOGUE_FILE_BYTES, 'wrong')).toEqual([401, 401, 401]);
   expect(await statusBeforeBody('/v1/qualifications/batch', 2 ** 21 + 1)).toBe(413);
 });

@@ -201,6 +201,8 @@ describe('stored tasks', () => {
     expect(await ids('qualificationResult=unqualified&state=done')).toEqual([c.id, b.id]);
     expect(await ids('state=inProgress')).toEqual([]);
     expect(await ids(`checkServiceQualificationDate=${b.checkServiceQualificationDate}`)).toEqual([b.id]);
+    const withOffset = b.checkServiceQualificationDate.replace('Z', '+00:00');
+    expect(await ids(`checkServiceQualificationDate=${withOffset}`)).toEqual([b.id]);
     expect(await ids(`checkServiceQualificationDate.gt=${b.checkServiceQualificationDate}`)).toEqual([c.id]);
     expect((await server.api.get(`${a.href}?fields=state`)).body).toEqual({
       id: a.id,

@@ -1,6 +1,6 @@
 import type { ServerResponse } from 'node:http';
 import { Webhook } from 'standardwebhooks';
-import { createTestDatabase, query, type TestDatabase } from '../support/database';
+import { createStartedDatabase, query, type TestDatabase } from '../support/database';
 import { eventually, FttrProcess } from '../support/fttr-process';
 import { type Api, startServer, useServer } from '../support/server';
 import { useReceivers } from './receiver';
@@ -305,7 +305,7 @@ describe('webhooks on a server without an allow-list or a worker', () => {
   }
 
   beforeAll(async () => {
-    database = await createTestDatabase();
+    database = await createStartedDatabase();
     const server = await startServer({ DATABASE_URL: database.url }, ['--no-worker']);
     processes.push(server.process);
     api = server.api;

@@ -35,7 +35,9 @@ export const filterNames = (kind: TaskKind): string[] => [
 export const filterSchema = (name: string): z.ZodString =>
   ATTRIBUTES.includes(name) ? textSchema(4000) : z.string().describe('A time, or a day in UTC');
 
-function spanOf(name: string, text: string): Span {
+function spanOf(name: string, given: string): Span {
+  // The plus of an offset, if it was not escaped, arrives as a space.
+  const text = given.replace(/ (?=\d\d:\d\d$)/, '+');
   const isDay = z.iso.date().safeParse(text).success;
   if (!isDay && !instantSchema.safeParse(text).success)
     throw InvalidInputError.at(name, TMF645_MESSAGES['not-a-date-or-time']());
