@@ -14,11 +14,19 @@ import { Queue } from './queue/queue';
 
 @Module({})
 export class PlatformModule {
-  static forRoot(config: ServerConfig, poolSize = WANTED_FOR_REQUESTS, purpose: Purpose = 'requests'): DynamicModule {
+  static forRoot(
+    config: ServerConfig,
+    poolSize = WANTED_FOR_REQUESTS,
+    purpose: Purpose = 'requests',
+  ): DynamicModule {
     const providers = [
       { provide: CONFIG, useValue: config },
       { provide: LOG, useValue: createLog(config) },
-      { provide: Database, inject: [DataSource], useFactory: (source: DataSource) => new Database(source, purpose) },
+      {
+        provide: Database,
+        inject: [DataSource],
+        useFactory: (source: DataSource) => new Database(source, purpose),
+      },
       Queue,
       Outbox,
       Events,

@@ -53,15 +53,13 @@ function reasonsAgainst(ask: Ask, { decision, estimateKbps }: Assessment): Messa
   if (lineId === undefined && LENGTH_FIELDS.every((field) => ask[field] === undefined))
     return [TMF645_MESSAGES['no-line']()];
   const isAsked = (id: string): boolean => profile === undefined || id === profile;
-  const tooSlow = decision.permissible
-    .filter(isAsked)
-    .map((id) =>
-      TMF645_MESSAGES['rate-too-low']({
-        profile: id,
-        downstreamKbps: estimateKbps(id).downstream,
-        minDownstreamKbps,
-      }),
-    );
+  const tooSlow = decision.permissible.filter(isAsked).map((id) =>
+    TMF645_MESSAGES['rate-too-low']({
+      profile: id,
+      downstreamKbps: estimateKbps(id).downstream,
+      minDownstreamKbps,
+    }),
+  );
   if (tooSlow.length > 0) return tooSlow;
   const rejected = decision.rejected.filter((rejection) => isAsked(rejection.profile));
   return rejected.length > 0

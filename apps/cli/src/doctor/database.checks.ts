@@ -32,7 +32,8 @@ export function checkServer(server: ServerFacts): Finding[] {
 }
 
 export function checkTls({ tls, host }: ServerFacts): Finding {
-  const remedy = 'Set sslmode=verify-full in DATABASE_URL, with sslrootcert=FILE for an authority of your own.';
+  const remedy =
+    'Set sslmode=verify-full in DATABASE_URL, with sslrootcert=FILE for an authority of your own.';
   if (tls === 'verified') return ok('tls', "Encrypted, and the server's certificate is verified");
   if (tls === 'unverified') return warning('tls', 'Encrypted, but any server would be believed', remedy);
   return LOCAL_HOST.test(host)
@@ -111,7 +112,9 @@ export function checkBudget(server: ServerFacts, { databasePoolSize }: Config, s
   const { connectionLimit, isPooled } = server;
   const opens = `This process opens up to ${total} connections`;
   const parts = `${shares.requests} for requests, ${shares.jobs} for jobs, ${shares.queue} for the queue`;
-  const allowed = isPooled ? "the pooler's pool must hold those of all" : `the server allows ${connectionLimit} for all`;
+  const allowed = isPooled
+    ? "the pooler's pool must hold those of all"
+    : `the server allows ${connectionLimit} for all`;
   return faultsOr(
     ok('connections', `${opens} (${parts}); ${allowed} processes together`),
     total > (databasePoolSize ?? Infinity) &&

@@ -19,12 +19,11 @@ export async function work(flags: DeploymentFlags): Promise<void> {
     const duties = { api: false, worker: true, monitor: flags.port !== undefined };
     const shares = planConnections(deployment, duties, server, log);
     const termination = watchForTermination();
-    const monitor =
-      !duties.monitor
-        ? undefined
-        : await startMonitor(databaseUrl, host, port).catch((error: unknown) =>
-            explainListenError(error, deployment),
-          );
+    const monitor = !duties.monitor
+      ? undefined
+      : await startMonitor(databaseUrl, host, port).catch((error: unknown) =>
+          explainListenError(error, deployment),
+        );
     try {
       const worker = await startWorker({ ...deployment, databaseUrl }, shares.jobs);
       console.log(`fttr worker is ready${monitor ? `; health and metrics are on port ${monitor.port}` : ''}`);

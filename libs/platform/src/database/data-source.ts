@@ -18,7 +18,11 @@ const bigintsAsNumbers: PoolConfig['types'] = {
       : (types.getTypeParser(oid, format) as unknown)) as typeof types.getTypeParser,
 };
 
-export function dataSourceOptions(databaseUrl: string, poolSize: number, purpose: Purpose = 'requests'): DataSourceOptions {
+export function dataSourceOptions(
+  databaseUrl: string,
+  poolSize: number,
+  purpose: Purpose = 'requests',
+): DataSourceOptions {
   return {
     type: 'postgres',
     url: databaseUrl,

@@ -1,4 +1,9 @@
-import { type createPostgresBackend, PostgresQueueBackend, Queue as BullQueue, Worker as BullWorker } from 'bullmq';
+import {
+  type createPostgresBackend,
+  PostgresQueueBackend,
+  Queue as BullQueue,
+  Worker as BullWorker,
+} from 'bullmq';
 import { Redis } from 'ioredis';
 import type { ServerConfig } from '../config';
 import { QueueSession } from './queue-session';
