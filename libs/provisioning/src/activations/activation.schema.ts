@@ -12,7 +12,7 @@ export type Activation = z.infer<typeof activationSchema>;
 export const notATimeSchema = z
   .unknown()
   .refine(
-    (value) => !/\d{4}-\d\d-\d\d/.test(JSON.stringify(value) ?? ''),
+    (value) => !/\d{4}-\d\d-\d\d/.test(JSON.stringify([value])),
     asIssue(ACTIVATION_MESSAGES['time-misplaced']()),
   );
 
