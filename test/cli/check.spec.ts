@@ -41,6 +41,18 @@ describe('fttr check', () => {
     expect(check(['-', '--catalogue', draft], plant(...current)).stderr).toMatch(/1 line .*version 1\b/);
   });
 
+  it('names doubtful lines and two on one port, and still passes', () => {
+    const rows = ['A,300,p1', 'B,4300,p2', 'C,4310,p2'].map((row) => `${row},C1,100`);
+    const plant = ['id,equivalent_length_m,device_port,cabinet,cabinet_distance_m', ...rows].join('\n');
+    const { status, stdout, stderr } = check(['-', '--json'], plant);
+    expect(JSON.parse(stdout)).toMatchObject({
+      doubtfulCount: 1,
+      doubtful: [{ id: 'A', cabinet: 'C1', expectedProfile: 'm2-640k-off', changesProfile: true }],
+      warnings: [{ code: 'ports-shared', figures: { examples: [{ id: 'C', otherId: 'B' }] } }],
+    });
+    expect([status, stderr]).toEqual([0, expect.stringContaining('Doubtful: A, of cabinet C1')]);
+  });
+
   it('selects the right profile on each side of every limit', () => {
     const { lines, counts } = JSON.parse(check(['boundaries.csv', '--json']).stdout);
     expect(lines.map((line: any) => line.selectedProfile)).toEqual([

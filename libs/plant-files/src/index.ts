@@ -19,9 +19,4 @@ export { MAX_TRACE_FILE_BYTES, MAX_TRACE_POINTS, readTrace, type TraceFile } fro
 export { type TraceFileOptions, traceFileOptionsSchema } from './trace/trace-options.schema';
 export { type CheckedLine, checkPlantFile } from './lines/plant-check';
 export { CabinetDoubts, type DoubtfulLine } from './lines/cabinet-doubts';
-export { type Examples, ROW_MESSAGES } from './row.messages';
-export type { CATALOGUE_FILE_MESSAGES } from './catalogue-file.messages';
-export type { COLUMN_MESSAGES } from './column.messages';
-export type { FILE_MESSAGES } from './file.messages';
-export type { TRACE_MESSAGES } from './trace/trace.messages';
-export type { Names, Place } from './wording';
+export { ROW_MESSAGES } from './row.messages';

@@ -1,6 +1,8 @@
 import type { Message } from '#messages';
 import { defineFileMessages, type Names, optionHint, type Place, quotedList, rowAt } from './wording';
 
+export type { Names, Place };
+
 const DECIMAL_HINT = `${optionHint('decimal', 'point')} or ${optionHint('decimal', 'comma')}`;
 const SEGMENT_FORM = 'write each as gauge:length, as in "0.4:300 0.65:1200", or as "13.5dB/km:300"';
 

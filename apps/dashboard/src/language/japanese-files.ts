@@ -1,4 +1,4 @@
-import type { Names, Place } from '#plant-files';
+import type { Names, Place } from '#plant-files/row.messages';
 
 export const quoted = ({ names, more }: Names): string =>
   names.map((name) => `「${name}」`).join('') + (more > 0 ? `ほか ${more} 件` : '');

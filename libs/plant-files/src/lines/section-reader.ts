@@ -56,7 +56,7 @@ export class SectionReader {
     first: TableRow[],
     rest: AsyncGenerator<TableRow[], void>,
   ): AsyncGenerator<PlantBatch, void> {
-    for (let rows: TableRow[] | void = first; rows; rows = (await rest.next()).value) {
+    for (let rows: TableRow[] | undefined = first; rows; rows = (await rest.next()).value ?? undefined) {
       for (let at = 0; at < rows.length;) {
         const header = rows[at]!.sheet ? rows[at]! : this.read(rows[at]!);
         at++;
@@ -105,7 +105,7 @@ export class SectionReader {
   /** For the rows that are not plainly lines. */
   private sort(row: TableRow, reading: Reading): TableRow | undefined {
     const { line } = reading;
-    const { section, file, counts } = this;
+    const { section, counts } = this;
     if (row.row === section.unitsRow) return undefined;
     if (this.isHeader(row, line)) {
       counts.atHeader = counts.all;

@@ -5,7 +5,7 @@ import { Header } from 'tar';
 import { checkPlantFile, openPlantFile } from '#plant-files';
 import { Rulebook } from '#rules';
 import { compileCatalogue, defaultCatalogue } from '#spectrum';
-import { read, readLengths, streamOf } from '../../test/reading';
+import { fixture, read, readLengths, streamOf } from '../../test/reading';
 import { workbook } from '../../test/workbook';
 
 const HEADER = ['id', 'equivalent_length_m'];
@@ -127,6 +127,15 @@ describe('a cell', () => {
     { exchange: '渋谷', id: '0301', equivalentLengthM: 1250.4 },
     { exchange: '渋谷', id: 'A 2', equivalentLengthM: 800 },
   ];
+
+  it('of an ods file that LibreOffice saved is as in its xlsx', async () => {
+    const { lines, layout } = await read(fixture('libreoffice.ods'));
+    expect([layout.format, lines.length, lines]).toEqual([
+      'ods',
+      2,
+      (await read(fixture('libreoffice.xlsx'))).lines,
+    ]);
+  });
 
   it('of a web page is in the encoding that it declares, and spans its rows', async () => {
     const page = `<meta charset="EUC-JP"><table>${tableRows([header])}<tr><td rowspan=2>渋谷<td>0301<td x:num="1250.4">1,250<tr><td>A\n 2<td>800</table>`;

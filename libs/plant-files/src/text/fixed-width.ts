@@ -15,7 +15,7 @@ function placesOf(line: string, widthOf: (character: string) => number): string[
   const places: string[] = [];
   for (const character of line) {
     // SQL*Plus turns runs of spaces into tabs.
-    if (character === '\t') places.push(...' '.repeat(TAB_STOP - (places.length % TAB_STOP)));
+    if (character === '\t') places.push(...Array<string>(TAB_STOP - (places.length % TAB_STOP)).fill(' '));
     else places.push(character, ...Array<string>(widthOf(character) - 1).fill(''));
   }
   return places;

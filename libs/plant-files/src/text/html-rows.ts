@@ -102,8 +102,8 @@ class PageVisitor implements Partial<Handler> {
       .replace(/ *\n[ \n]*/g, '\n')
       .replace(/ {2,}/g, ' ')
       .trim();
-    // Excel keeps the digits that a cell's format hides.
-    const number = Number(cell.attributes['x:num'] || NaN); // eslint-disable-line @typescript-eslint/prefer-nullish-coalescing
+    // Excel and LibreOffice keep the digits that a cell's format hides.
+    const number = Number((cell.attributes['x:num'] ?? cell.attributes.sdval) || NaN);
     while (builder.isMerged(row.column)) row.column++;
     builder.put(row.column, Number.isFinite(number) && /^[\d., ]+$/.test(text) ? { text, number } : text);
     const lastRow = builder.row + spanOf(cell.attributes.rowspan, 65_534) - 1;

@@ -152,5 +152,5 @@ export async function* printedRowsOf(
     }
     yield rows;
   }
-  if (waiting !== undefined) yield table.read(waiting, ++row, undefined);
+  if (waiting !== undefined) yield table.read(waiting, row + 1, undefined);
 }

@@ -14,7 +14,7 @@ const LABELS = [
 ];
 const SUMMARY = new RegExp(LABELS.join('|'));
 
-/** Without brackets and stars around it, a count after it, or the spaces that spread 合　計 over its cell. */
+/** Without brackets and stars around it, a count after it, or the spaces that spread 合 計 over its cell. */
 const bareLabel = (folded: string): string =>
   folded
     .replace(/(?<=\S) ?\([^()]*\)$|(?: ?[:=] ?[\d.,]+ ?\p{L}*| [\d,]+ ?(?:件|回線|行|lines|rows))$/u, '')

@@ -1,4 +1,4 @@
-import type { CATALOGUE_FILE_MESSAGES } from '#plant-files';
+import type { CATALOGUE_FILE_MESSAGES } from '#plant-files/catalogue-file.messages';
 import type { Translations } from '../translations';
 
 export default {

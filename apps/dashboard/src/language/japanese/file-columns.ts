@@ -1,4 +1,4 @@
-import type { COLUMN_MESSAGES } from '#plant-files';
+import type { COLUMN_MESSAGES } from '#plant-files/column.messages';
 import { assign, option, quoted, rowAt } from '../japanese-files';
 import type { Translations } from '../translations';
 

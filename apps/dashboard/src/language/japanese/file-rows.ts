@@ -1,4 +1,4 @@
-import type { Examples, ROW_MESSAGES } from '#plant-files';
+import type { Examples, ROW_MESSAGES } from '#plant-files/row.messages';
 import { quoted, rowAt } from '../japanese-files';
 import type { Translations } from '../translations';
 

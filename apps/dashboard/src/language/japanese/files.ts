@@ -1,4 +1,4 @@
-import type { FILE_MESSAGES } from '#plant-files';
+import type { FILE_MESSAGES } from '#plant-files/file.messages';
 import { option, quoted } from '../japanese-files';
 import type { Translations } from '../translations';
 

@@ -1,4 +1,4 @@
-import type { TRACE_MESSAGES } from '#plant-files';
+import type { TRACE_MESSAGES } from '#plant-files/trace/trace.messages';
 import { option, quoted } from '../japanese-files';
 import type { Translations } from '../translations';
 
