@@ -150,6 +150,7 @@ describe('an export', () => {
         .map((id) => `${id},100\n`)
         .join('')}`,
     );
+    await server.api.ok('PUT', '/v1/lines/page5001', { cabinet: '\x1f' });
     expect((await server.api.ok('GET', '/v1/lines.csv?q=page')).match(/^page\d+/gm)).toEqual(ids);
     expect((await server.api.ok('GET', '/v1/lines.csv?q=none')).split('\r\n')).toHaveLength(2);
   });

@@ -38,7 +38,8 @@ const valuesSql = ({ selected, verdict }: Judgement): Record<LineValue, Sql> => 
 const NAMES: LineValue[] = ['exchange', 'cabinet', 'assignedProfile', 'selectedProfile', 'devicePort'];
 
 interface ExportPage {
-  columns: LineColumns;
+  texts: Record<LineValue, string>;
+  separator: string;
   count: number;
   lastId: string;
 }
@@ -64,7 +65,7 @@ async function readPage(
   database: Database,
   judgement: Judgement,
   lines: Sql,
-  separator: string = UNIT_SEPARATOR,
+  separator: string,
 ): Promise<ExportPage | undefined> {
   const aggregates = Object.entries(valuesSql(judgement))
     .map(([name, value]) => sql`string_agg(coalesce((${value})::text, ''), ${separator}) AS "${raw(name)}"`)
@@ -73,15 +74,17 @@ async function readPage(
     sql`SELECT count(*), ${aggregates} FROM (${lines}) lines`,
   ))!;
   if (count === 0) return undefined;
-  if (NAMES.some((name) => countValues(texts[name], separator) !== count))
-    return readPage(database, judgement, lines, randomUUID());
-
-  const columns = Object.entries(texts).map(([name, text]) => [name, valuesOf(text, separator)]);
   const lastId = count === 1 ? texts.id : texts.id.slice(texts.id.lastIndexOf(separator) + separator.length);
-  return { columns: Object.fromEntries(columns) as LineColumns, count, lastId };
+  return { texts, separator, count, lastId };
 }
 
-function write(writer: LineCsvWriter, { columns, count }: ExportPage): Buffer {
+const holdsSeparator = ({ texts, separator, count }: ExportPage): boolean =>
+  NAMES.some((name) => countValues(texts[name], separator) !== count);
+
+function write(writer: LineCsvWriter, { texts, separator, count }: ExportPage): Buffer {
+  const columns = Object.fromEntries(
+    Object.entries(texts).map(([name, text]) => [name, valuesOf(text, separator)]),
+  ) as LineColumns;
   const pieces: Buffer[] = [];
   for (let left = count; left > 0; left -= LINES_PER_PIECE) {
     pieces.push(Buffer.from(writer.rows(columns, Math.min(left, LINES_PER_PIECE))));
@@ -101,19 +104,25 @@ export async function* exportLines(
     WHERE attributes IS NOT NULL AND ${filterSql(filter, judgement)} ORDER BY 1 LIMIT ${MAX_ATTRIBUTES + 1}`);
   const writer = lineCsvWriter(keys.length > MAX_ATTRIBUTES ? null : keys.map(({ key }) => key));
   const search = await planSearch(database, judgement, filter, PAGE_LINES);
-  const read = (afterId?: string): Promise<ExportPage | undefined> => {
-    const page = readPage(database, judgement, search(afterId));
+  const read = (afterId: string | undefined, separator: string): Promise<ExportPage | undefined> => {
+    const page = readPage(database, judgement, search(afterId), separator);
     // It may fail before it is awaited, or after the reader has left.
     page.catch(() => undefined);
     return page;
   };
 
   yield writer.header;
-  for (let page = await read(); page;) {
+  let writtenId: string | undefined;
+  for (let page = await read(writtenId, UNIT_SEPARATOR); page;) {
     // PostgreSQL reads the next page while this one is written.
-    const next = page.count === PAGE_LINES ? read(page.lastId) : undefined;
+    const next = page.count === PAGE_LINES ? read(page.lastId, page.separator) : undefined;
     await yieldToOthers();
+    if (holdsSeparator(page)) {
+      page = await read(writtenId, randomUUID());
+      continue;
+    }
     yield write(writer, page);
+    writtenId = page.lastId;
     page = await next;
   }
 }

@@ -155,9 +155,10 @@ export async function planSearch(
     .flat()
     .sort((a, b) => a.count - b.count);
 
+  const isFiltered = Object.values<unknown>(filter).some((value) => value !== undefined);
   return (afterId) => {
     const matches = allOf(filterSql(filter, judgement), afterId !== undefined && sql`id > ${afterId}`);
-    const source = fewest?.rows ?? walk(filter, afterId);
+    const source = isFiltered ? (fewest?.rows ?? walk(filter, afterId)) : sql`lines`;
     return sql`SELECT * FROM ${source} lines WHERE ${matches} ORDER BY id LIMIT ${limit}`;
   };
 }
