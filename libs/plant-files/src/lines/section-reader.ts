@@ -90,7 +90,9 @@ export class SectionReader {
     const { reader } = this.section;
     const errors: RowError[] = [];
     const line = reader.read(row, errors);
-    const shape = line && hasLength(line.patch) ? shapeOf(line.id) : 'words';
+    // Only a line has a length, or a profile's name with a digit in it, as nearly all have.
+    const isData = line && (hasLength(line.patch) || /\D\d/.test(line.patch.assignedProfile ?? ''));
+    const shape = isData ? shapeOf(line.id) : 'words';
     if (shape === 'code' || (shape === 'number' && this.strays.labelBeside(row) === undefined)) {
       if (this.held.length > 0) this.release();
       this.counts.all++;
