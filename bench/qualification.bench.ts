@@ -30,7 +30,7 @@ export async function benchQualification(rig: Rig): Promise<Figure[]> {
   };
   const results = new Map(Object.values(trials).map((trial) => [trial, [] as Load[]]));
   try {
-    for (const warmUp of [trials.empty, trials.length, trials.id]) await warmUp();
+    for (const warmUp of [audit, trials.empty, trials.length, trials.id]) await warmUp();
     for (let run = 0; run < rig.options.runs; run++) {
       await rig.run('TRUNCATE findings');
       await rig.settle();
