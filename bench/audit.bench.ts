@@ -41,7 +41,7 @@ async function stretches({ database }: Rig): Promise<Sql[]> {
 async function auditAgainstBare(
   rig: Rig,
   generations: Catalogue[],
-): Promise<Record<'audit' | 'bare', number>> {
+): Promise<Record<'audit' | 'bare' | 'serial', number>> {
   const judgement = await judgementSql(judgeOf(generations));
   const statements = (await stretches(rig)).map((stretch) =>
     insertFindings(
@@ -65,6 +65,9 @@ async function auditAgainstBare(
   };
   const trials = {
     bare: fromEmpty(() => Promise.all(statements.map((statement) => rig.database.execute(statement)))),
+    serial: fromEmpty(async () => {
+      for (const statement of statements) await rig.database.execute(statement);
+    }),
     audit: fromEmpty(() => rig.activate(generations.length)),
   };
   await medians(1, trials);
@@ -128,6 +131,14 @@ export async function benchAudit(rig: Rig): Promise<Figure[]> {
   return [
     timeAgainst('Audit', usual.audit, BARE, usual.bare, 1),
     timeAgainst('Audit, three generations of masks', mixed.audit, BARE, mixed.bare, 1),
+    timeAgainst('Audit', usual.audit, 'The bare statement on one core', usual.serial, 1),
+    timeAgainst(
+      'Audit, three generations of masks',
+      mixed.audit,
+      'The bare statement on one core',
+      mixed.serial,
+      1,
+    ),
     rateAgainst('Audit, in lines a second', rate, 'TypeORM row by row', rates.rowByRow, 300),
     rateAgainst('Audit, in lines a second', rate, 'json-rules-engine, in memory', rates.jsonRules, 10),
     rateAgainst('Audit, in lines a second', rate, 'GoRules ZEN, in memory', rates.zen, 10),

@@ -31,7 +31,11 @@ async function pages(
     }
   }
   const slowest = results.reduce((a, b) => (b.ms > a.ms ? b : a));
-  return { medianMs: median(results.map(({ ms }) => ms)), slowestMs: slowest.ms, slowest: slowest.filter };
+  return {
+    medianMs: median(results.map(({ ms }) => ms)),
+    slowestMs: slowest.ms,
+    slowest: slowest.filter || 'no filter',
+  };
 }
 
 async function pushWithLimit(rig: Rig, maxM: number): Promise<number> {
