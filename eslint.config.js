@@ -77,7 +77,8 @@ module.exports = defineConfig(
   ...layering,
   {
     files: ['{apps,libs}/**/*.ts'],
-    ignores: TESTS,
+    // What the command says of its own arguments is only printed: no program or translation reads it.
+    ignores: [...TESTS, 'apps/cli/**'],
     rules: {
       'no-restricted-syntax': [
         'error',

@@ -19,7 +19,6 @@ export const notATimeSchema = z
 export const activationRequestSchema = z
   .object({ at: futureSchema.nullish().describe('When to activate it, with its offset; by default now') })
   .catchall(notATimeSchema);
-export type ActivationRequest = z.infer<typeof activationRequestSchema>;
 
 export const scheduledActivationSchema = jobSchema.extend({
   version: z.int(),
