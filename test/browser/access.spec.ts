@@ -182,7 +182,7 @@ describeInBrowser('who may do what in the dashboard', () => {
   it('says when the server cannot be reached, and recovers', async () => {
     const user = await open('/qualify');
     user.expectsRefusal('ERR_FAILED');
-    await user.page.route('/v1/summary', (route) => route.abort());
+    await user.page.route(/\/v1\/summary/, (route) => route.abort());
     await user.follow('Overview');
     await user.sees('The server could not be reached');
     await user.inspect('unreachable');

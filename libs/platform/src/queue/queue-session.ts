@@ -4,11 +4,13 @@ import { EventEmitter } from 'node:events';
 import { errorCode } from '../database/database-errors';
 import { SessionClient } from '../database/session-client';
 import { PATIENT } from '../database/session-settings';
+import { settlesWithin } from '../deadline';
 
 /** Where BullMQ announces a new job, with its queue's name. */
 const JOBS_CHANNEL = 'bullmq_jobs';
 /** A missing schema, table or function. */
 const SCHEMA_LOST = ['3F000', '42P01', '42883'];
+const LAST_STATEMENT_MS = 1000;
 
 /**
  * The one connection on which all of a process's queues ask and listen. It opens when it is needed, and
@@ -41,9 +43,12 @@ export class QueueSession extends EventEmitter {
     this.users++;
   }
 
-  /** The last to leave closes the connection. */
+  /** The last to leave closes the connection, between two statements unless one hangs. */
   async leave(): Promise<void> {
-    if (--this.users === 0) await this.disconnect();
+    if (--this.users > 0) return;
+    const close = async (): Promise<void> => (this.users === 0 ? this.disconnect() : undefined);
+    await settlesWithin(LAST_STATEMENT_MS, this.turn.runExclusive(close));
+    await close();
   }
 
   open(): Promise<SessionClient> {
