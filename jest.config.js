@@ -1,8 +1,8 @@
 const { availableParallelism } = require('node:os');
 const { paths } = require('./tsconfig.json').compilerOptions;
 
-const PURE = 'messages|spectrum|rules|devices|plant-files';
-/** Searches and long property tests, which together take as long as all the others of the pure libraries. */
+const PURE = 'messages|spectrum|rules|devices';
+/** Searches and long property tests, which together take longer than all the others of the pure libraries. */
 const SEARCHES = [
   'spectrum/src/design/designer',
   'devices/src/export',
@@ -47,13 +47,18 @@ module.exports = {
       testPathIgnorePatterns: SEARCHES,
     },
     { ...shared, displayName: 'searches', roots: ['<rootDir>/libs'], testMatch: SEARCHES },
+    { ...shared, displayName: 'files', roots: ['<rootDir>/libs/plant-files'], testMatch: ['**/*.spec.ts'] },
     {
       ...shared,
       displayName: 'system',
       roots: ['apps', 'libs', 'test'].map((folder) => `<rootDir>/${folder}`),
       testMatch: ['**/*.spec.ts'],
       // test/package installs from the registry, so it has a script of its own: test:package.
-      testPathIgnorePatterns: ['/node_modules/', '<rootDir>/test/package/', `<rootDir>/libs/(${PURE})/`],
+      testPathIgnorePatterns: [
+        '/node_modules/',
+        '<rootDir>/test/package/',
+        `<rootDir>/libs/(${PURE}|plant-files)/`,
+      ],
       globalSetup: '<rootDir>/test/support/global-setup.ts',
       globalTeardown: '<rootDir>/test/support/global-teardown.ts',
     },
