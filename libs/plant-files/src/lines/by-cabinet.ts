@@ -1,3 +1,5 @@
+import { detached } from '../detached';
+
 /** Something for each cabinet. Rows mostly come a cabinet at a time, so the last one is at hand. */
 export class ByCabinet<Value> {
   private readonly all = new Map<string, Value>();
@@ -10,7 +12,7 @@ export class ByCabinet<Value> {
     // No name holds a NUL.
     const key = `${exchange ?? ''}\0${cabinet}`;
     let value = this.all.get(key);
-    if (value === undefined) this.all.set(key, (value = this.make()));
+    if (value === undefined) this.all.set(detached(key), (value = this.make()));
     this.last = { exchange, cabinet, value };
     return value;
   }

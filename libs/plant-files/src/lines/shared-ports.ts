@@ -1,3 +1,4 @@
+import { detached } from '../detached';
 import { ROW_MESSAGES } from '../row.messages';
 import type { Warnings } from '../warnings';
 import { ByCabinet } from './by-cabinet';
@@ -21,7 +22,7 @@ class PortHolders {
   claim(exchange: string | null, cabinet: string, port: string, id: string): string | undefined {
     let number = this.numbers.get(port);
     if (number === undefined) {
-      this.numbers.set(port, (number = this.numbers.size));
+      this.numbers.set(detached(port), (number = this.numbers.size));
       this.bytes += BYTES_PER_NAME;
     }
     const holders = this.cabinets.get(exchange, cabinet);

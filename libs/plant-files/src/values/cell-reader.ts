@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import { messageOfIssue } from '#messages';
+import { detached } from '../detached';
 import { BadValue } from '../plant-file-error';
 import { ROW_MESSAGES } from '../row.messages';
 import type { Cell } from '../table/table';
@@ -48,8 +49,7 @@ export function remembering<Value>(read: CellReader<Value>): CellReader<Value> {
     let value = known.get(text);
     if (value === undefined) {
       if (known.size === MAX_REMEMBERED) known.clear();
-      // A copy, because a slice would keep alive the whole piece of the file that it came from.
-      const copy = Buffer.from(text, 'utf16le').toString('utf16le');
+      const copy = detached(text);
       known.set(copy, (value = read(isLoose ? copy : { text: copy })));
     }
     return value;
