@@ -12,11 +12,10 @@ function heapBytes(): number {
 }
 
 function* file() {
-  yield Buffer.from('id,cabinet,device_port,equivalent_length_m,note\n');
+  yield Buffer.from('id,exchange,cabinet,device_port,equivalent_length_m,note\n');
   const note = 'x'.repeat(NOTE_BYTES);
   for (let i = 0; i < CABINETS; i++) {
-    const row = (_, j) =>
-      `L${i}-${j},a cabinet with a long name ${i},port ${j} of cabinet ${i},800,${note}\n`;
+    const row = (_, j) => `L${i}-${j},East,a-cabinet-with-a-long-name-${i},dsl${j},800,${note}\n`;
     yield Buffer.from(Array.from({ length: PORTS }, row).join(''));
   }
 }
