@@ -49,6 +49,8 @@ export class QualificationService {
   /** A `Decision`, as JSON. */
   async qualify(asked: Qualification): Promise<string> {
     const { lineId } = asked;
+    // Reading all the requests that have arrived before answering any wakes their callers less often.
+    if (lineId === undefined) await yieldToOthers();
     const stored = lineId === undefined ? undefined : (await this.stored.add(lineId)).get(lineId);
     if (lineId !== undefined && !stored) throw noSuchLine(lineId);
     const rulebook = await this.rulebooks.active();
