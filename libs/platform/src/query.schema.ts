@@ -10,6 +10,9 @@ export const timestampSchema = z.iso.datetime();
 /** A time as a caller gives it: with its offset, so that it means one thing. */
 export const instantSchema = z.iso.datetime({ offset: true });
 
+/** In a query string, an offset's plus sign that was not escaped arrives as a space. */
+export const restoreOffsetSign = (time: string): string => time.replace(/ (?=\d\d:\d\d$)/, '+');
+
 export const futureSchema = instantSchema.refine(
   (time) => Date.parse(time) > Date.now(),
   asIssue(PLATFORM_MESSAGES['not-in-future']()),

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InvalidInputError } from '#messages';
 import { allOf, raw, type Sql, sql } from '#platform/database/sql';
-import { instantSchema, isUuid } from '#platform/query.schema';
+import { instantSchema, isUuid, restoreOffsetSign } from '#platform/query.schema';
 import { textSchema } from '#rules';
 import type { TaskKind } from './service-qualification.schema';
 import { TMF645_MESSAGES } from './tmf645.messages';
@@ -36,8 +36,7 @@ export const filterSchema = (name: string): z.ZodString =>
   ATTRIBUTES.includes(name) ? textSchema(4000) : z.string().describe('A time, or a day in UTC');
 
 function spanOf(name: string, given: string): Span {
-  // The plus of an offset, if it was not escaped, arrives as a space.
-  const text = given.replace(/ (?=\d\d:\d\d$)/, '+');
+  const text = restoreOffsetSign(given);
   const isDay = z.iso.date().safeParse(text).success;
   if (!isDay && !instantSchema.safeParse(text).success)
     throw InvalidInputError.at(name, TMF645_MESSAGES['not-a-date-or-time']());

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { asIssue } from '#messages';
-import { instantSchema, timestampSchema } from '#platform/query.schema';
+import { instantSchema, restoreOffsetSign, timestampSchema } from '#platform/query.schema';
 import { lineSchema } from './line.schema';
 import { PAST_LINE_MESSAGES } from './past-line.messages';
 
@@ -10,8 +10,7 @@ const CLOCK_SLACK_MS = 60_000;
 export const lineTimeSchema = z.object({
   at: z
     .string()
-    // An offset's plus sign that was not escaped arrives as a space.
-    .transform((time) => time.replace(/ (?=\d\d:\d\d$)/, '+'))
+    .transform(restoreOffsetSign)
     .pipe(
       instantSchema.refine(
         (time) => !(Date.parse(time) > Date.now() + CLOCK_SLACK_MS),
