@@ -1,6 +1,9 @@
 const { availableParallelism } = require('node:os');
 const { paths } = require('./tsconfig.json').compilerOptions;
 
+// Jest's workers inherit these.
+process.execArgv.push(...require('./test/support/v8-flags'));
+
 const PURE = 'messages|spectrum|rules|devices';
 /** Searches and long property tests, which together take longer than all the others of the pure libraries. */
 const SEARCHES = [
@@ -35,6 +38,8 @@ const shared = {
 module.exports = {
   ...shared,
   testTimeout: 120_000,
+  // A worker takes a moment to free its heap when the cores are busy.
+  workerGracefulExitTimeout: 10_000,
   testSequencer: '<rootDir>/test/support/sequencer.js',
   // Much of a test's time is spent waiting for a server. More than four could use up PostgreSQL's connections.
   maxWorkers: Math.min(availableParallelism() + 1, 4),

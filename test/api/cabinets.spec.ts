@@ -3,7 +3,8 @@ import { Database } from '#platform/database/database';
 import { sql } from '#platform/database/sql';
 import { defaultCatalogue } from '#spectrum';
 import { deviceRunning } from '../../libs/devices/test/cabinet';
-import { eventually, runFttr } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
+import { runFttr } from '../support/fttr-process';
 import { ADMIN_TOKEN, example, useServer } from '../support/server';
 
 const server = useServer();

@@ -1,5 +1,6 @@
 import { defaultCatalogue } from '#spectrum';
-import { eventually, runFttr } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
+import { runFttr } from '../support/fttr-process';
 import { type Api, useServer } from '../support/server';
 
 const server = useServer({ FTTR_REQUIRE_APPROVAL: 'true', FTTR_WEBHOOK_ALLOW: '127.0.0.1' });

@@ -1,7 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { eventually, ROOT } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
+import { ROOT } from '../support/fttr-process';
 import { example, useServer } from '../support/server';
 
 const fixture = (name: string) => readFileSync(join(ROOT, 'libs/plant-files/test/fixtures', name));

@@ -4,7 +4,7 @@ import { sql } from '#platform/database/sql';
 import { settleTallies } from '#provisioning/plant/tally.repository';
 import { doubtsAmong, isFinding, Rulebook, VERDICTS, zeroCounts } from '#rules';
 import { compileCatalogue, defaultCatalogue } from '#spectrum';
-import { eventually } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
 import { useServer } from '../support/server';
 
 const SEED = 20_060_616;

@@ -1,5 +1,6 @@
 import { defaultCatalogue } from '#spectrum';
-import { eventually, runFttr } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
+import { runFttr } from '../support/fttr-process';
 import { example, useServer } from '../support/server';
 
 const server = useServer({ FTTR_KEEP_AUDITS: '1' });

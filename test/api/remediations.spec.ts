@@ -1,4 +1,4 @@
-import { eventually } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
 import { example, useServer } from '../support/server';
 
 const server = useServer({ FTTR_KEEP_AUDITS: '2' });

@@ -1,9 +1,15 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { type Browser, chromium } from 'playwright-core';
+import type { Browser } from 'playwright-core';
 import type { TestServer } from '../support/server';
 import { describeIf } from '../support/skipping';
+import { Profile } from './profile';
 import { Visit } from './visit';
+
+declare global {
+  /** Loads a package outside the file's sandbox, so once for all files of a worker. */
+  var requireOnce: NodeJS.Require;
+}
 
 // A test is a whole errand, with several runs of axe in it.
 jest.setTimeout(300_000);
@@ -27,8 +33,8 @@ const FLAGS = [
   '--disable-sync',
 ];
 
-/** No page lives long enough to repay it. */
-const NO_OPTIMISER = '--js-flags=--no-turbofan --no-maglev';
+/** No page lives long enough to repay the optimiser, and a site's pages can share the scripts that are compiled. */
+const THRIFT = ['--js-flags=--no-turbofan --no-maglev', '--process-per-site'];
 
 const executablePath =
   process.env.FTTR_TEST_CHROMIUM ??
@@ -42,21 +48,27 @@ export const describeInBrowser = describeIf(
   'Chromium is neither on PATH nor named by FTTR_TEST_CHROMIUM',
 );
 
+const LOCALE = 'en-GB';
+
 interface VisitOptions {
   /** Null arrives without one. */
   token?: string | null;
   locale?: string;
+  /** For a test that changes what `Profile.leave` does not undo, such as the clock. */
+  newProfile?: boolean;
 }
 
 /**
- * Opens the dashboard by its sign-in link, in a fresh profile each time. Every test then also fails on a
+ * Opens the dashboard by its sign-in link, with nothing stored. Every test then also fails on a
  * policy violation, a console error or a request to another origin.
  */
 export function useDashboard(server: TestServer): (path: string, options?: VisitOptions) => Promise<Visit> {
   let browser: Browser;
+  let kept: Profile | undefined;
   const visits: Visit[] = [];
   beforeAll(async () => {
-    browser = await chromium.launch({ executablePath, args: [...FLAGS, NO_OPTIMISER] });
+    const { chromium } = requireOnce('playwright-core');
+    browser = await chromium.launch({ executablePath, args: [...FLAGS, ...THRIFT] });
   });
   afterEach(async () => {
     const faults = await Promise.all(visits.splice(0).map((visit) => visit.end()));
@@ -64,14 +76,11 @@ export function useDashboard(server: TestServer): (path: string, options?: Visit
   });
   afterAll(() => browser?.close());
 
-  return async (path, { token = server.api.token, locale = 'en-GB' } = {}) => {
-    const context = await browser.newContext({
-      baseURL: server.api.url,
-      locale,
-      viewport: { width: 1440, height: 900 },
-      reducedMotion: 'reduce',
-    });
-    const visit = await Visit.start(context, server.api.url);
+  return async (path, { token = server.api.token, locale = LOCALE, newProfile = false } = {}) => {
+    const create = () => Profile.create(browser, server.api.url, locale);
+    const needsOwn = newProfile || locale !== LOCALE || visits.length > 0;
+    const profile = needsOwn ? await create() : (kept ??= await (await create()).keep());
+    const visit = await Visit.start(profile, server.api.url);
     visits.push(visit);
     await visit.page.goto(token === null ? path : `${path}#token=${token}`);
     return visit;

@@ -1,5 +1,6 @@
 import { createStartedDatabase, type TestDatabase } from '../support/database';
-import { FttrProcess } from '../support/fttr-process';
+import { startFttr } from '../support/fttr-process';
+import type { Running } from '../support/running';
 import { example, startServer, type TestServer } from '../support/server';
 import { describeInBrowser, useDashboard } from './browser';
 
@@ -8,8 +9,8 @@ describeInBrowser('jobs that have not ended', () => {
   const server = {} as TestServer;
   const open = useDashboard(server);
   let database: TestDatabase;
-  let worker: FttrProcess;
-  const startWorker = () => (worker = new FttrProcess(['worker'], { DATABASE_URL: database.url }));
+  let worker: Running;
+  const startWorker = () => (worker = startFttr(['worker'], { DATABASE_URL: database.url }));
   beforeAll(async () => {
     database = await createStartedDatabase();
     Object.assign(server, await startServer({ DATABASE_URL: database.url }, ['--no-worker']));

@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { eventually, ROOT } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
+import { ROOT } from '../support/fttr-process';
 import { describeIf } from '../support/skipping';
 
 export const PREFIX = '/oss/fttr';

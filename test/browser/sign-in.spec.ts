@@ -1,7 +1,7 @@
 import { type ChildProcess, spawn } from 'node:child_process';
 import { join } from 'node:path';
 import { createStartedDatabase, type TestDatabase } from '../support/database';
-import { eventually } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
 import { freePort } from '../support/ports';
 import { ADMIN_TOKEN, startServer, type TestServer } from '../support/server';
 import { describeInBrowser, useDashboard } from './browser';
@@ -54,7 +54,7 @@ describeInBrowser('signing in through an OpenID Connect provider', () => {
   }
 
   async function arrive(path: string): Promise<Visit> {
-    const user = await open(PREFIX + path, { token: null });
+    const user = await open(PREFIX + path, { token: null, newProfile: true });
     user.expectsRequestsTo(issuer);
     return user;
   }

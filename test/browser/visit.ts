@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { BrowserContext, Locator, Page } from 'playwright-core';
+import type { Locator, Page } from 'playwright-core';
+import type { Profile } from './profile';
 
 const AXE = readFileSync(require.resolve('axe-core/axe.min.js'), 'utf8');
 const SCREENSHOTS = process.env.FTTR_TEST_SCREENSHOTS;
@@ -12,16 +13,13 @@ export class Visit {
 
   private constructor(
     readonly page: Page,
+    private readonly profile: Profile,
     private readonly origins: string[],
   ) {}
 
-  static async start(context: BrowserContext, origin: string): Promise<Visit> {
-    context.setDefaultTimeout(30_000);
-    // A violation that a script catches never reaches the console by itself.
-    await context.addInitScript(
-      `addEventListener('securitypolicyviolation', (event) => console.error('Policy: ' + event.violatedDirective))`,
-    );
-    const visit = new Visit(await context.newPage(), [origin]);
+  static async start(profile: Profile, origin: string): Promise<Visit> {
+    const { context } = profile;
+    const visit = new Visit(await context.newPage(), profile, [origin]);
     context.on('console', (message) => message.type() === 'error' && visit.faults.push(message.text()));
     context.on('weberror', (error) => visit.faults.push(String(error.error())));
     context.on('dialog', (dialog) => visit.faults.push(`A script opened a dialog: ${dialog.message()}`));
@@ -44,7 +42,7 @@ export class Visit {
   }
 
   async end(): Promise<string[]> {
-    await this.page.context().close();
+    await this.profile.leave();
     return this.faults.filter((fault) => !this.expected.some((pattern) => pattern.test(fault)));
   }
 

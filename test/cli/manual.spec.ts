@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { ROOT, runFttr, Spawned } from '../support/fttr-process';
+import { ROOT, spawnFttr } from '../support/fttr-process';
+import { Spawned } from '../support/running';
 import { useServer } from '../support/server';
 
 const read = (page: string) => readFileSync(join(ROOT, page), 'utf8');
@@ -25,7 +26,8 @@ it("the README's walk-through does what its comments say", async () => {
   for (const line of blocksOf('README.md', 'sh')[1].trim().split('\n')) {
     const [program, ...args] = line.replace(/ +#.*/, '').split(' ');
     expect(program).toBe('bin/fttr.js');
-    const { code, stdout } = await runFttr(args, { FTTR_URL: server.api.url, FTTR_TOKEN: server.api.token });
+    const env = { FTTR_URL: server.api.url, FTTR_TOKEN: server.api.token };
+    const { code, stdout } = await spawnFttr(args, env).result();
     results.push([code, stdout]);
   }
   expect(results).toEqual(outcomes.map(([code, output]) => [code, expect.stringMatching(output as RegExp)]));

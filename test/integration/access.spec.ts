@@ -1,7 +1,8 @@
 import { decodeJwt, SignJWT, UnsecuredJWT } from 'jose';
 import { createHash } from 'node:crypto';
 import { loadConfig } from '#platform/config';
-import { eventually, type FttrProcess } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
+import type { Running } from '../support/running';
 import { ADMIN_TOKEN, type Api, startServer, useServer } from '../support/server';
 import { Issuer, newKey } from './issuer';
 
@@ -13,7 +14,7 @@ const oidc = () => ({ FTTR_OIDC_ISSUER: issuer.url, FTTR_OIDC_AUDIENCE: 'fttr' }
 const server = useServer(() => ({ ...oidc(), FTTR_MAX_FAILED_SIGN_INS: '200' }));
 
 /** A second server on the same database, behind a proxy, with roles given by groups. */
-let second: { api: Api; process: FttrProcess };
+let second: { api: Api; process: Running };
 beforeAll(async () => {
   second = await startServer(
     {

@@ -1,7 +1,7 @@
 import { Client } from 'pg';
 import { lockSpace } from '#platform/database/locks';
 import { defaultCatalogue } from '#spectrum';
-import { eventually } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
 import { useServer } from '../support/server';
 
 describe('designs', () => {

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { eventually } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
 
 export interface Received {
   path: string;

@@ -3,7 +3,7 @@ import addFormats from 'ajv-formats';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Webhook } from 'standardwebhooks';
-import { eventually } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
 import { type Reply, useServer } from '../support/server';
 import { useReceivers } from './receiver';
 

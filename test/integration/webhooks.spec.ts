@@ -1,7 +1,9 @@
 import type { ServerResponse } from 'node:http';
 import { Webhook } from 'standardwebhooks';
 import { createStartedDatabase, query, type TestDatabase } from '../support/database';
-import { eventually, FttrProcess } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
+import { startFttr } from '../support/fttr-process';
+import type { Running } from '../support/running';
 import { type Api, startServer, useServer } from '../support/server';
 import { useReceivers } from './receiver';
 
@@ -295,12 +297,12 @@ describe('webhooks', () => {
 });
 
 describe('webhooks on a server without an allow-list or a worker', () => {
-  const processes: FttrProcess[] = [];
+  const processes: Running[] = [];
   let database: TestDatabase;
   let api: Api;
 
-  function startWorker(allowed: string): FttrProcess {
-    processes.push(new FttrProcess(['worker'], { DATABASE_URL: database.url, FTTR_WEBHOOK_ALLOW: allowed }));
+  function startWorker(allowed: string): Running {
+    processes.push(startFttr(['worker'], { DATABASE_URL: database.url, FTTR_WEBHOOK_ALLOW: allowed }));
     return processes.at(-1)!;
   }
 

@@ -17,7 +17,8 @@ import { ROOT } from '../support/fttr-process';
 const scratch = scratchFolder();
 const source = join(scratch, 'source');
 const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
-const run = (cwd: string, command: string, ...args: string[]) => new Program(command, args, { cwd }).output();
+const run = (cwd: string, command: string, ...args: string[]) =>
+  new Program(command, args, { cwd }).stdoutOfSuccess();
 
 let packed: { filename: string; size: number; files: { path: string }[] };
 

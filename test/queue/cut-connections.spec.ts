@@ -4,7 +4,7 @@ import { sql } from '#platform/database/sql';
 import { openBackend } from '#platform/queue/backend';
 import { Consumer } from '#platform/queue/consumer';
 import { createTestDatabase, type TestDatabase } from '../support/database';
-import { eventually } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
 import { startCuttingProxy } from './support/cutting-proxy';
 
 let testDatabase: TestDatabase;

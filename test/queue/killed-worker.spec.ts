@@ -1,4 +1,5 @@
-import { eventually, type FttrProcess } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
+import type { Running } from '../support/running';
 import type { Api } from '../support/server';
 import { useDeployment } from './support/deployment';
 import type { Gate } from './support/gate';
@@ -7,7 +8,7 @@ import { csvOf, judge, makePlant, PLANT, resultOf, RULEBOOKS, storedLines } from
 
 const deployment = useDeployment();
 let api: Api;
-let worker: FttrProcess;
+let worker: Running;
 
 beforeAll(async () => {
   [{ api }, worker] = await Promise.all([deployment.server(['--no-worker']), deployment.worker()]);

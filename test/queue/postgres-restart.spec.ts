@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { eventually } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
 import type { Api } from '../support/server';
 import { type Server, useDeployment } from './support/deployment';
 import { MixedImport } from './support/imports';

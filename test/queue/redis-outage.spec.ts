@@ -1,4 +1,4 @@
-import type { FttrProcess } from '../support/fttr-process';
+import type { Running } from '../support/running';
 import type { Api } from '../support/server';
 import { type Server, useDeployment } from './support/deployment';
 import { MixedImport } from './support/imports';
@@ -11,7 +11,7 @@ describeOnRedis(`while Redis is out${ON_REDIS ? '' : ' (skipped: set FTTR_TEST_Q
   const deployment = useDeployment();
   const { redis } = deployment;
   let server: Server;
-  let worker: FttrProcess;
+  let worker: Running;
   let api: Api;
 
   beforeAll(async () => {

@@ -1,11 +1,12 @@
-import { eventually, type FttrProcess } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
+import type { Running } from '../support/running';
 import type { Api } from '../support/server';
 import { useDeployment } from './support/deployment';
 
 const deployment = useDeployment();
 let apis: Api[];
 let api: Api;
-let worker: FttrProcess;
+let worker: Running;
 let audit;
 
 const LINES = 1200;

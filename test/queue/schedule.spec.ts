@@ -1,4 +1,4 @@
-import { eventually } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
 import type { Api } from '../support/server';
 import { useDeployment } from './support/deployment';
 import { judge, PLANT, resultOf } from './support/plant';

@@ -1,4 +1,5 @@
-import { eventually, type FttrProcess } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
+import type { Running } from '../support/running';
 import type { Api } from '../support/server';
 import { useDeployment } from './support/deployment';
 import { LOUDER_CATALOGUE } from './support/plant';
@@ -6,7 +7,7 @@ import { LOUDER_CATALOGUE } from './support/plant';
 const deployment = useDeployment();
 let api: Api;
 let other: Api;
-let worker: FttrProcess;
+let worker: Running;
 
 const later = (minutes: number) => new Date(Date.now() + minutes * 60_000).toISOString();
 const schedule = async (version: number, at: string, through = api) =>

@@ -1,5 +1,6 @@
 import { createTestDatabase } from '../support/database';
-import { eventually, type FttrProcess } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
+import type { Running } from '../support/running';
 import type { Api } from '../support/server';
 import { type Server, useDeployment } from './support/deployment';
 import { judge, PLANT, resultOf, storedLines } from './support/plant';
@@ -7,7 +8,7 @@ import { judge, PLANT, resultOf, storedLines } from './support/plant';
 // On Redis, this is the arrangement of docker-compose.yml, with a second server.
 const deployment = useDeployment(createTestDatabase);
 let servers: Server[];
-let workers: FttrProcess[];
+let workers: Running[];
 let api: Api;
 let cataloguesAtStart: unknown[];
 

@@ -2,7 +2,7 @@ import { Database } from '#platform/database/database';
 import { isDatabaseOutage } from '#platform/database/database-errors';
 import { sql } from '#platform/database/sql';
 import { createTestDatabase, query, type TestDatabase } from '../support/database';
-import { eventually } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
 
 let testDatabase: TestDatabase;
 

@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { EmbeddedPostgres } from '#platform/embedded/embedded-postgres';
 import { query } from '../support/database';
-import { FttrProcess } from '../support/fttr-process';
+import { spawnFttr } from '../support/fttr-process';
+import type { Running } from '../support/running';
 import { ADMIN_TOKEN, Api } from '../support/server';
 import { type Moved, TIME } from './answer-breaks';
 
@@ -12,17 +13,17 @@ import { type Moved, TIME } from './answer-breaks';
 export class Installation {
   readonly folder = mkdtempSync(join(tmpdir(), 'fttr-released-'));
   private readonly dataDir = join(this.folder, 'data');
-  private readonly processes: FttrProcess[] = [];
+  private readonly processes: Running[] = [];
 
   constructor(private readonly root: string) {}
 
-  private spawn(args: string[], env = {}): FttrProcess {
+  private spawn(args: string[], env = {}): Running {
     const settings = {
       FTTR_DATA_DIR: this.dataDir,
       FTTR_ADMIN_TOKEN: ADMIN_TOKEN,
       FTTR_WEBHOOK_ALLOW: '127.0.0.1',
     };
-    this.processes.unshift(new FttrProcess(args, { ...settings, ...env }, this.root));
+    this.processes.unshift(spawnFttr(args, { ...settings, ...env }, this.root));
     return this.processes[0]!;
   }
 
@@ -41,7 +42,7 @@ export class Installation {
     return new Api(url);
   }
 
-  async work(env = {}): Promise<FttrProcess> {
+  async work(env = {}): Promise<Running> {
     const worker = this.spawn(['worker'], env);
     await worker.says(/is ready/);
     return worker;

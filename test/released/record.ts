@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { Receiver } from '../integration/receiver';
-import { eventually } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
 import { ANY, TIME } from './answer-breaks';
 import { ask } from './exchange';
 import { Installation } from './installation';

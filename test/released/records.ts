@@ -1,5 +1,5 @@
 import type { Receiver } from '../integration/receiver';
-import { eventually } from '../support/fttr-process';
+import { eventually } from '../support/eventually';
 import { type Api, example } from '../support/server';
 import type { Request } from './exchange';
 import type { Installation } from './installation';

@@ -16,7 +16,7 @@ const run = (args: string[], env = {}) =>
     env: { NODE_ENV: 'production', npm_config_offline: 'true', INIT_CWD: project, ...env },
   });
 const stepsOf = async (program: Program) => {
-  await program.output();
+  await program.stdoutOfSuccess();
   return program.stderr.match(/^(Installing|Building)/gm) ?? [];
 };
 
@@ -39,7 +39,9 @@ describe('the preparation behind the npm scripts', () => {
       'build:server': `node -e "require('compiler')" "${project}"`,
     };
     write('package.json', JSON.stringify({ scripts, devDependencies: { compiler: 'file:compiler' } }));
-    await new Program('npm', ['install', '--package-lock-only', '--offline'], { cwd: project }).output();
+    await new Program('npm', ['install', '--package-lock-only', '--offline'], {
+      cwd: project,
+    }).stdoutOfSuccess();
   });
 
   it('installs and builds once for two who start a fresh clone together, even in production', async () => {

@@ -1,5 +1,6 @@
 import type { SpawnOptions } from 'node:child_process';
-import { fttrArgs, Spawned } from '../support/fttr-process';
+import { fttrArgs } from '../support/fttr-process';
+import { Spawned } from '../support/running';
 import { Api, type Reply } from '../support/server';
 
 const running = new Set<Program>();
@@ -23,8 +24,8 @@ export class Program extends Spawned {
   }
 
   /** Its stdout, or a failure with its stderr. */
-  async output(): Promise<string> {
-    if ((await this.exited) !== 0) throw new Error(`It failed:\n${this.stdout}${this.stderr}`);
+  async stdoutOfSuccess(): Promise<string> {
+    if ((await this.exited) !== 0) throw new Error(`It failed:\n${this.output}`);
     return this.stdout;
   }
 }

@@ -63,7 +63,7 @@ describe('fttr serve with nothing configured', () => {
   });
 
   it('lets a lost admin token be replaced while it is down', async () => {
-    token = (await fttr(['token', 'create', 'rescue', '--role', 'admin', ...here]).output()).trim();
+    token = (await fttr(['token', 'create', 'rescue', '--role', 'admin', ...here]).stdoutOfSuccess()).trim();
     expect(databaseProcesses(dataDir)).toEqual([]);
   });
 
@@ -87,32 +87,34 @@ describe('fttr serve with nothing configured', () => {
 
   it('honours tokens that are made and revoked beside it', async () => {
     const made = JSON.parse(
-      await fttr(['token', 'create', 'noc', '--expires', '90d', '--json', ...here]).output(),
+      await fttr(['token', 'create', 'noc', '--expires', '90d', '--json', ...here]).stdoutOfSuccess(),
     );
     expect(Math.round((Date.parse(made.expiresAt) - Date.now()) / 86_400_000)).toBe(90);
     expect(await readLine(made.token)).toBe(200);
-    await fttr(['token', 'revoke', made.id, ...here]).output();
+    await fttr(['token', 'revoke', made.id, ...here]).stdoutOfSuccess();
     await untilPasses(async () => expect(await readLine(made.token)).toBe(401));
-    const list = await fttr(['token', 'list', ...here]).output();
+    const list = await fttr(['token', 'list', ...here]).stdoutOfSuccess();
     expect(list).toMatch(/noc.*viewer.*revoked/);
     expect(list).not.toContain(made.token);
   });
 
   it('makes, lists and revokes tokens for a command that has only its URL and an admin token', async () => {
     const env = { FTTR_URL: url, FTTR_TOKEN: token, FTTR_DATA_DIR: join(scratch, 'absent') };
-    const made = JSON.parse(await fttr(['token', 'create', '--name', 'remote', '--json'], env).output());
+    const made = JSON.parse(
+      await fttr(['token', 'create', '--name', 'remote', '--json'], env).stdoutOfSuccess(),
+    );
     expect((await fttr(['token', 'list'], { ...env, FTTR_TOKEN: made.token }).result()).code).toBe(2);
-    await fttr(['token', 'revoke', made.id], env).output();
-    expect(await fttr(['token', 'list'], env).output()).toMatch(/remote.*revoked/);
+    await fttr(['token', 'revoke', made.id], env).stdoutOfSuccess();
+    expect(await fttr(['token', 'list'], env).stdoutOfSuccess()).toMatch(/remote.*revoked/);
   });
 
   const copy = ['--data-dir', join(scratch, 'restored')];
   it('is backed up while it runs, and the backup is not restored over it', async () => {
     const file = join(scratch, 'fttr.tar.gz');
-    await fttr(['backup', file, ...here]).output();
+    await fttr(['backup', file, ...here]).stdoutOfSuccess();
     await Promise.all([
       expectRefusal(fttr(['restore', file, '--force', ...here]), /in use/),
-      fttr(['restore', file, ...copy]).output(),
+      fttr(['restore', file, ...copy]).stdoutOfSuccess(),
     ]);
   });
 
@@ -134,9 +136,9 @@ describe("on the operator's PostgreSQL", () => {
   it('migrates once, and serves with the configured token', async () => {
     const database = await createTestDatabase();
     const env = { DATABASE_URL: database.url, FTTR_ADMIN_TOKEN: 'configured', FTTR_PORT: '0' };
-    expect(await fttr(['migrate'], env).output()).toMatch(/^Applied /);
+    expect(await fttr(['migrate'], env).stdoutOfSuccess()).toMatch(/^Applied /);
     const server = fttr(['serve'], env);
-    expect(JSON.parse(await fttr(['migrate', '--json'], env).output())).toEqual({ applied: [] });
+    expect(JSON.parse(await fttr(['migrate', '--json'], env).stdoutOfSuccess())).toEqual({ applied: [] });
     const { url } = await welcomeOf(server);
     const { body } = await call(`${url}/v1/qualifications`, 'configured', 'POST', { equivalentLengthM: 800 });
     expect(body.selected).toBe('shaped-m2-1000');

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 // Jest does not apply its aliases to this file.
 import { EmbeddedPostgres } from '../../libs/platform/src/embedded/embedded-postgres';
 import { createTestDatabase, query } from './database';
-import { eventually } from './fttr-process';
+import { eventually } from './eventually';
 import { startServer } from './server';
 
 const DEPLOYMENT_VARIABLES = [

@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createStartedDatabase, query, type TestDatabase } from './database';
-import { eventually, FttrProcess, ROOT } from './fttr-process';
+import { eventually } from './eventually';
+import { ROOT, startFttr } from './fttr-process';
+import type { Running } from './running';
 
 export const ADMIN_TOKEN = 'test-admin-token';
 
@@ -105,7 +107,7 @@ export class Api {
 
 /** `fttr serve` on a free port. `env` needs a DATABASE_URL. */
 export async function startServer(env: Record<string, string | undefined>, args: string[] = []) {
-  const process = new FttrProcess(['serve', '--port', '0', ...args], {
+  const process = startFttr(['serve', '--port', '0', ...args], {
     FTTR_ADMIN_TOKEN: ADMIN_TOKEN,
     ...env,
   });
@@ -115,7 +117,7 @@ export async function startServer(env: Record<string, string | undefined>, args:
 
 export interface TestServer {
   api: Api;
-  process: FttrProcess;
+  process: Running;
   database: TestDatabase;
   sql(text: string, values?: unknown[]): Promise<any[]>;
 }

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chooseAccount, handOver } from '#platform/embedded/account';
 import { pathFolders } from '#platform/embedded/choose-build';
-import { eventually } from '../../support/fttr-process';
+import { eventually } from '../../support/eventually';
 import { freePort } from '../../support/ports';
 import { describeIf } from '../../support/skipping';
 

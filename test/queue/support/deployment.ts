@@ -1,7 +1,9 @@
 import { createPostgresBackend, Queue } from 'bullmq';
 import { Pool } from 'pg';
 import { createStartedDatabase, type TestDatabase } from '../../support/database';
-import { eventually, FttrProcess } from '../../support/fttr-process';
+import { eventually } from '../../support/eventually';
+import { startFttr } from '../../support/fttr-process';
+import type { Running } from '../../support/running';
 import { ADMIN_TOKEN, Api } from '../../support/server';
 import { addTrigger, dropTriggers, Gate } from './gate';
 import { csvOf, LOUDER_CATALOGUE, MIDDLE_LINE, PLANT, SLICE_LINES } from './plant';
@@ -12,7 +14,7 @@ export const QUEUE_PREFIX = 'fttr_queue';
 type Env = Record<string, string>;
 
 export interface Server {
-  process: FttrProcess;
+  process: Running;
   api: Api;
 }
 
@@ -21,7 +23,7 @@ export class Deployment {
   readonly redis = new TestRedis();
   databaseUrl: string;
   private pool?: Pool;
-  private readonly processes: FttrProcess[] = [];
+  private readonly processes: Running[] = [];
   private readonly gates: Gate[] = [];
 
   async server(args: string[] = [], env: Env = {}): Promise<Server> {
@@ -30,7 +32,7 @@ export class Deployment {
     return { process, api: new Api(url) };
   }
 
-  async worker(env: Env = {}): Promise<FttrProcess> {
+  async worker(env: Env = {}): Promise<Running> {
     const process = this.spawn(['worker'], env);
     await process.says(/worker is ready/);
     return process;
@@ -100,14 +102,19 @@ export class Deployment {
 
   /** The output of each process that has ended without being told to. */
   takeCrashes(): string[] {
-    const crashed = this.processes.filter(({ child }) => !child.killed && child.exitCode !== null);
+    const crashed = this.processes.filter((process) => process.hasEndedUntold);
     for (const process of crashed) this.processes.splice(this.processes.indexOf(process), 1);
     return crashed.map(({ output }) => output);
   }
 
   async close(): Promise<void> {
     await this.pool?.end();
-    await Promise.all(this.processes.splice(0).map((process) => process.stop('SIGKILL')));
+    const processes = this.processes.splice(0);
+    const stop = (signal: NodeJS.Signals) => Promise.all(processes.map((process) => process.stop(signal)));
+    // One that drains can serve the next file; one that a test has left stuck is not waited for.
+    const deadline = setTimeout(() => stop('SIGKILL'), 2000);
+    await stop('SIGTERM');
+    clearTimeout(deadline);
     await this.redis.kill();
   }
 
@@ -126,8 +133,8 @@ export class Deployment {
     }
   }
 
-  private spawn(args: string[], env: Env): FttrProcess {
-    const process = new FttrProcess(args, {
+  private spawn(args: string[], env: Env): Running {
+    const process = startFttr(args, {
       DATABASE_URL: this.databaseUrl,
       REDIS_URL: ON_REDIS ? this.redis.url : undefined,
       FTTR_ADMIN_TOKEN: ADMIN_TOKEN,

@@ -1,6 +1,6 @@
 import { GuardedClient } from '#platform/database/guarded-client';
 import { query } from '../../support/database';
-import { eventually } from '../../support/fttr-process';
+import { eventually } from '../../support/eventually';
 
 let lastKey = 0;
 

@@ -1,4 +1,4 @@
-import { eventually } from '../../support/fttr-process';
+import { eventually } from '../../support/eventually';
 import type { Api } from '../../support/server';
 import type { Deployment } from './deployment';
 import type { Gate } from './gate';

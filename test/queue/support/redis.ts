@@ -2,7 +2,7 @@ import { Redis } from 'ioredis';
 import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { eventually } from '../../support/fttr-process';
+import { eventually } from '../../support/eventually';
 import { freePort } from '../../support/ports';
 
 export const ON_REDIS = process.env.FTTR_TEST_QUEUE === 'redis';
