@@ -41,16 +41,22 @@ const RECENT_STRINGS = 1024;
 
 /** A workbook's texts, which its cells refer to by number. Packed, as a million strings would be heavy. */
 export class SharedStrings {
-  // Pages that are never written to are never resident.
-  private readonly bytes = Buffer.allocUnsafeSlow(MAX_BYTES);
-  private readonly starts = new Uint32Array(MAX_STRINGS + 1);
+  private readonly bytes: Buffer;
+  private readonly starts: Uint32Array;
   private count = 0;
 
   /** Texts that many rows share, such as an exchange's name, are decoded once. */
   private readonly recent = Array.from({ length: RECENT_STRINGS }, () => ({ index: -1, text: '' }));
 
+  /** Has room for all that a part of this size can hold. Pages that are never written to are never resident. */
+  private constructor(partBytes: number) {
+    // A byte that is not UTF-8 becomes a replacement character, of three.
+    this.bytes = Buffer.allocUnsafeSlow(Math.min(3 * partBytes, MAX_BYTES));
+    this.starts = new Uint32Array(Math.min(Math.floor(partBytes / '<si/>'.length), MAX_STRINGS) + 1);
+  }
+
   static async read(zip: Zip, path: string | undefined): Promise<SharedStrings> {
-    const strings = new SharedStrings();
+    const strings = new SharedStrings(path === undefined ? 0 : (zip.sizeOf(path) ?? 0));
     const gatherer = new TextGatherer();
     if (path === undefined) return strings;
     const visitor: Required<XmlVisitor> = {
@@ -81,7 +87,7 @@ export class SharedStrings {
 
   private add(source: Buffer, start: number, end: number): void {
     let at = this.starts[this.count]!;
-    if (this.count === MAX_STRINGS || at + end - start > MAX_BYTES) {
+    if (this.count + 1 === this.starts.length || at + end - start > this.bytes.length) {
       throw new PlantFileError(FILE_MESSAGES['workbook-too-much-text']());
     }
     for (let i = start; i < end; i++) this.bytes[at++] = source[i]!;
