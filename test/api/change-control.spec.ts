@@ -220,6 +220,9 @@ describe('the administration log', () => {
     ]);
     expect(await author.all(`/v1/admin-log?action=token&from=${from}`)).toHaveLength(3);
     expect(await author.all(`/v1/admin-log?subject=${token.id}&to=${from}`)).toEqual([]);
+    const unescaped = from.replace('Z', '+00:00');
+    expect(await author.all(`/v1/admin-log?action=token&from=${unescaped}`)).toHaveLength(3);
+    expect(await author.all(`/v1/admin-log?subject=${token.id}&to=${unescaped}`)).toEqual([]);
     const csv = await author.ok('GET', `/v1/admin-log.csv?from=${from}`);
     expect(csv.trim().split('\n')).toHaveLength(8);
     expect(csv).toContain("'=ops");

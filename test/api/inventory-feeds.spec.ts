@@ -158,7 +158,9 @@ describe("another system's file", () => {
     await server.api.import(csv('N,X,C1,500,'));
     const file = csv(`A,X,C1,850,${SAFE}`, 'B,X,C1,800,', `C,X,C2,800,${SAFE}`, 'N,X,C1,600,');
     const counts = { created: 0, updated: 2, unchanged: 2, kept: 3 };
-    expect(await server.api.import(file, `?asOf=${asOf}&dryRun=true`)).toMatchObject(counts);
+    // Typed by hand, an offset's plus sign is seldom escaped.
+    const typed = asOf.replace('Z', '+00:00');
+    expect(await server.api.import(file, `?asOf=${typed}&dryRun=true`)).toMatchObject({ ...counts, asOf });
     expect(await server.api.import(file, `?asOf=${asOf}`)).toMatchObject({ ...counts, asOf });
     expect(await server.api.all('/v1/lines')).toMatchObject([
       { id: 'A', equivalentLengthM: 850, assignedProfile: BEST },

@@ -13,6 +13,11 @@ export const instantSchema = z.iso.datetime({ offset: true });
 /** In a query string, an offset's plus sign that was not escaped arrives as a space. */
 export const restoreOffsetSign = (time: string): string => time.replace(/ (?=\d\d:\d\d$)/, '+');
 
+export const queryInstantSchema = z.preprocess(
+  (time) => (typeof time === 'string' ? restoreOffsetSign(time) : time),
+  instantSchema,
+);
+
 export const futureSchema = instantSchema.refine(
   (time) => Date.parse(time) > Date.now(),
   asIssue(PLATFORM_MESSAGES['not-in-future']()),

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { pageQuerySchema } from '#platform/page';
-import { instantSchema, timestampSchema } from '#platform/query.schema';
+import { queryInstantSchema, timestampSchema } from '#platform/query.schema';
 import { nameSchema } from '#rules';
 
 /** `noun.verb`. The log stores them: never rename one. */
@@ -52,8 +52,8 @@ export const adminLogFilterSchema = z
     actor: nameSchema.describe('A name or an id'),
     action: z.enum([...ADMIN_ACTIONS, ...NOUNS]).describe('One action, or a noun for all of its actions'),
     subject: nameSchema,
-    from: instantSchema.describe('At this time or later'),
-    to: instantSchema.describe('Before this time'),
+    from: queryInstantSchema.describe('At this time or later'),
+    to: queryInstantSchema.describe('Before this time'),
   })
   .partial();
 export type AdminLogFilter = z.infer<typeof adminLogFilterSchema>;

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { asIssue, messageSchema } from '#messages';
 import { plantFileLayoutSchema, plantFileOptionsSchema, rowErrorSchema } from '#plant-files';
 import { jobSchema } from '#platform/jobs/job.schema';
-import { instantSchema, querySwitch, timestampSchema } from '#platform/query.schema';
+import { queryInstantSchema, querySwitch, timestampSchema } from '#platform/query.schema';
 import { textSchema } from '#rules';
 import { fieldChangesSchema } from '../lines/line.schema';
 import { IMPORT_MESSAGES } from './import.messages';
@@ -30,7 +30,7 @@ export const importRequestSchema = z
     ...plantFileOptionsSchema.shape,
     dryRun: querySwitch.optional().describe('Report what would happen, and change nothing'),
     ...allowancesSchema.shape,
-    asOf: instantSchema
+    asOf: queryInstantSchema
       .refine(
         (time) => !(Date.parse(time) > Date.now() + CLOCK_SKEW_MS),
         asIssue(IMPORT_MESSAGES['as-of-in-future']()),
