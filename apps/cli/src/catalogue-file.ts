@@ -1,20 +1,14 @@
 import { InvalidInputError } from '#messages';
 import { decodeCatalogueFile, MAX_CATALOGUE_FILE_BYTES } from '#plant-files';
 import { compileCatalogue, type CompiledCatalogue, defaultCatalogue, isProtectionWarning } from '#spectrum';
-import { readInputFile } from './input-file';
+import { readUpTo } from './input-bytes';
 import { printWarnings } from './warnings';
 
 /** The catalogue in a JSON or YAML file, or the default one. */
 export async function compileFile(path?: string): Promise<CompiledCatalogue> {
   if (path === undefined) return compileCatalogue(defaultCatalogue());
 
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of readInputFile(path)) {
-    chunks.push(chunk);
-    // What has been read by then is enough for the decoder to refuse it.
-    if ((size += chunk.length) > MAX_CATALOGUE_FILE_BYTES) break;
-  }
+  const chunks = await readUpTo(path, MAX_CATALOGUE_FILE_BYTES);
   try {
     return compileCatalogue(decodeCatalogueFile(Buffer.concat(chunks)));
   } catch (error) {

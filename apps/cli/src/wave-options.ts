@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from 'commander';
 import type { Schemas } from '#client';
+import { countArgument } from './count-argument';
 
 export interface ScopeFlags {
   exchange?: string[];
@@ -14,11 +15,6 @@ export interface TimingFlags {
 }
 
 const another = (name: string, names: string[] = []): string[] => [...names, name];
-
-export function countArgument(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number, 1 or more.');
-  return Number(text);
-}
 
 function windowArgument(text: string): TimingFlags['window'] {
   const [, from, to] = /^(\d\d?:\d\d)[-–](\d\d?:\d\d)$/.exec(text) ?? [];

@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import type { CabinetLine, RunningConfig } from '#devices';
 import type { Rulebook } from '#rules';
 import {
@@ -9,6 +9,7 @@ import {
   type VerificationFlags,
 } from '../cabinet-output';
 import type { CabinetFlags } from '../cabinet-plant';
+import { countArgument } from '../count-argument';
 import { deviceOptionsOf } from '../device-options';
 import { addCommand, EXIT_CHECK_FAILED, printable, printResult } from '../output';
 import { addPlantFileOptions } from '../plant-file-options';
@@ -56,11 +57,6 @@ async function verify(path: string, flags: VerifyFlags): Promise<void> {
   if (hasFailed(report, flags.strict)) process.exitCode ??= EXIT_CHECK_FAILED;
 }
 
-function parseVersion(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('A version is a whole number from 1.');
-  return Number(text);
-}
-
 const addCabinetOptions = (command: Command): Command =>
   addPlantFileOptions(
     command
@@ -69,7 +65,7 @@ const addCabinetOptions = (command: Command): Command =>
       .option(
         '--catalogue-version <number>',
         "the catalogue's version on the server that the plant is from",
-        parseVersion,
+        countArgument,
       ),
   );
 

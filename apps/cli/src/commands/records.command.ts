@@ -1,7 +1,8 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { dataOf, type FttrClient, type operations, type Schemas } from '#client';
+import { countArgument } from '../count-argument';
 import { addCommand, formatTable, printResult } from '../output';
 import { withServer } from '../remote/connection';
 import { readAll } from '../remote/pages';
@@ -10,11 +11,6 @@ type LogFilter = NonNullable<operations['exportAdminLog']['parameters']['query']
 type LogFlags = LogFilter & { limit?: number; csv?: boolean; json?: boolean };
 
 const USUAL_ENTRIES = 100;
-
-function count(text: string): number {
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number above 0.');
-  return Number(text);
-}
 
 async function printLog(
   client: FttrClient,
@@ -47,7 +43,7 @@ export const addLogCommand = (program: Command): Command =>
     .option('--subject <id>', 'the version or id that was acted on')
     .option('--from <time>', 'at this time or later')
     .option('--to <time>', 'before this time')
-    .option('--limit <count>', `how many entries (default: ${USUAL_ENTRIES})`, count)
+    .option('--limit <count>', `how many entries (default: ${USUAL_ENTRIES})`, countArgument)
     .option('--csv', 'print every matching entry as CSV')
     .option('--json', 'print JSON')
     .action((flags: LogFlags) => withServer((client) => printLog(client, flags)));

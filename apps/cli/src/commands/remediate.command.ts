@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { dataOf, type FttrClient, type Schemas } from '#client';
+import { countArgument } from '../count-argument';
 import { addCommand, printResult } from '../output';
 import { withServer } from '../remote/connection';
 import { readAll } from '../remote/pages';
@@ -15,7 +16,6 @@ import { printWarnings } from '../warnings';
 import {
   addScopeOptions,
   addTimingOptions,
-  countArgument,
   type ScopeFlags,
   scopeOf,
   type TimingFlags,

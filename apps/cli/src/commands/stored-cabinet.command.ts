@@ -1,4 +1,4 @@
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Command } from 'commander';
 import { dataOf, fileBody, type Schemas } from '#client';
 import {
   addConfigurationOptions,
@@ -7,6 +7,7 @@ import {
   printConfiguration,
   type VerificationFlags,
 } from '../cabinet-output';
+import { countArgument } from '../count-argument';
 import { deviceOptionsOf } from '../device-options';
 import { addCommand, EXIT_CHECK_FAILED, printable, printResult } from '../output';
 import { describeCabinet, describeCabinets } from '../remote/cabinet-report';
@@ -31,11 +32,7 @@ async function runningBody(path: string | undefined): Promise<ReturnType<typeof 
   return fileBody(file);
 }
 
-function parseLimit(text: string): number {
-  if (text === 'all') return Infinity;
-  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1, or all.');
-  return Number(text);
-}
+const limitArgument = (text: string): number => (text === 'all' ? Infinity : countArgument(text));
 
 const list = (flags: PlaceFlags & { limit: number; json?: boolean }): Promise<void> =>
   withServer(async (client) => {
@@ -106,7 +103,7 @@ export function addStoredCabinetCommand(program: Command): Command {
 
   addCommand(parent, 'list', 'Lists cabinets, worst first.', 'cabinet list --limit 10')
     .option('--exchange <name>', 'only those of one exchange')
-    .option('--limit <count>', 'how many, or all', parseLimit, DEFAULT_LIMIT)
+    .option('--limit <count>', 'how many, or all', limitArgument, DEFAULT_LIMIT)
     .option('--json', 'print JSON')
     .action(list);
   addNamed('show', "Shows a cabinet's counts, doubtful lines and shared ports.", '')
