@@ -91,8 +91,7 @@ describeInBrowser('who may do what in the dashboard', () => {
       '/catalogues/draft',
       '/settings',
     ]) {
-      await user.page.goto(path);
-      await user.settles();
+      await user.movesTo(path);
       for (const name of await user.page.locator('a, button').allInnerTexts()) offered.add(name);
     }
     expect([...OPERATOR, ...ADMIN].filter((name) => offered.has(name))).toEqual(allowed);

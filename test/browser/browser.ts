@@ -1,15 +1,10 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import type { Browser } from 'playwright-core';
+import { type Browser, chromium } from 'playwright-core';
 import type { TestServer } from '../support/server';
 import { describeIf } from '../support/skipping';
 import { Profile } from './profile';
 import { Visit } from './visit';
-
-declare global {
-  /** Loads a package outside the file's sandbox, so once for all files of a worker. */
-  var requireOnce: NodeJS.Require;
-}
 
 // A test is a whole errand, with several runs of axe in it.
 jest.setTimeout(300_000);
@@ -67,7 +62,6 @@ export function useDashboard(server: TestServer): (path: string, options?: Visit
   let kept: Profile | undefined;
   const visits: Visit[] = [];
   beforeAll(async () => {
-    const { chromium } = requireOnce('playwright-core');
     browser = await chromium.launch({ executablePath, args: [...FLAGS, ...THRIFT] });
   });
   afterEach(async () => {

@@ -84,6 +84,17 @@ export class Visit {
     return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
   }
 
+  /** Goes to a page with another heading, as a link would: without loading the app again. */
+  async movesTo(path: string): Promise<void> {
+    await this.settles();
+    const heading = JSON.stringify(await this.page.locator('h1').textContent());
+    await this.page.evaluate(
+      `history.pushState(null, '', ${JSON.stringify(path)}); dispatchEvent(new PopStateEvent('popstate'))`,
+    );
+    await this.page.locator(`h1:not(:text-is(${heading}))`).waitFor();
+    await this.settles();
+  }
+
   async settles(): Promise<void> {
     await this.page.locator('h1').waitFor();
     await this.page.locator('[aria-busy=true], [data-loading]').first().waitFor({ state: 'detached' });
@@ -93,8 +104,8 @@ export class Visit {
   async inspect(name: string): Promise<void> {
     await this.settles();
     if (!(await this.page.evaluate('"axe" in window'))) await this.page.evaluate(AXE);
-    const { violations } = await this.page.evaluate<any>(
-      'axe.run({ resultTypes: ["violations"], preload: false })',
+    const violations = await this.page.evaluate<any>(
+      'axe.run({ resultTypes: ["violations"], preload: false }).then(({ violations }) => violations)',
     );
     for (const { id, impact, nodes } of violations) {
       if (impact === 'serious' || impact === 'critical')
