@@ -57,6 +57,9 @@ let audit;
 let original: Record<string, string>;
 
 beforeAll(async () => {
+  // While this one waits, the schedule adds no pruning that would take a plan from under its test.
+  await server.sql(`INSERT INTO tasks (kind, lane, payload, run_at)
+    VALUES ('upkeep.prune', 'upkeep', 'null', now() + interval '1 day')`);
   louder = await server.api.push(example('catalogue-ds1-plus-2db.json'));
   const catalogue = defaultCatalogue();
   const profileOf = (id: string) => catalogue.profiles.find((each) => each.id === id)!;

@@ -157,6 +157,11 @@ describe('the server', () => {
     expect((await api.get('/v1/nothing')).body).toMatchObject({ status: 404, title: 'Not Found' });
   });
 
+  it.each(['text/plain', 'json', ';;'])('reads JSON that is labelled %j', async (type) => {
+    const reply = await server.api.post('/v1/qualifications', '{"lossDb":9}', { 'content-type': type });
+    expect(reply).toMatchObject({ status: 200, body: { selected: 'shaped-m2-1000' } });
+  });
+
   it('serves its API docs without a token', async () => {
     expect((await server.api.as(null).get('/docs')).body).toContain('swagger-ui');
   });
