@@ -105,6 +105,12 @@ describe('a workbook', () => {
     await fc.assert(property, { seed: 7, numRuns: 15 });
   });
 
+  it('has room for a part that is all strings of the shortest kind', async () => {
+    const strings = `${'<si/>'.repeat(5000)}<si><t>L1</t></si>`;
+    const file = workbook([{ rows: [HEADER, ['<c r="A2" t="s"><v>5000</v></c>', 800]] }], { strings });
+    expect((await read(file)).lines).toMatchObject([{ id: 'L1' }]);
+  });
+
   describe('with several sheets of lines', () => {
     const sheet = (name: string, state?: string) => ({ name, state, rows: [HEADER, [name, 800]] });
     const file = workbook([sheet('Old', 'hidden'), sheet('East'), sheet('West')]);
