@@ -1,7 +1,6 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { createInterface } from 'node:readline/promises';
 import { dataOf, type FttrClient, type Schemas } from '#client';
-import { countArgument } from '../count-argument';
 import { addCommand, EXIT_CHECK_FAILED, formatTable, printable, printResult } from '../output';
 import { describeAudit, followAudit } from '../remote/audit-report';
 import { withServer } from '../remote/connection';
@@ -14,6 +13,11 @@ interface Flags {
   from?: number;
   comment?: string;
   yes?: boolean;
+}
+
+function versionNumber(text: string): number {
+  if (!/^\d{1,9}$/.test(text)) throw new InvalidArgumentError('Give a version number.');
+  return Number(text);
 }
 
 const describeReview = ({ version, author, entries, obstacle }: Schemas['Review']): string =>
@@ -101,7 +105,7 @@ export function addChangeControlCommands(catalogue: Command): void {
     command.option(
       '--from <version>',
       'compare with this scheduled version, not the active one',
-      countArgument,
+      versionNumber,
     );
 
   comparing(

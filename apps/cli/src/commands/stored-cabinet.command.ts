@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { dataOf, fileBody, type Schemas } from '#client';
 import {
   addConfigurationOptions,
@@ -7,7 +7,6 @@ import {
   printConfiguration,
   type VerificationFlags,
 } from '../cabinet-output';
-import { countArgument } from '../count-argument';
 import { deviceOptionsOf } from '../device-options';
 import { addCommand, EXIT_CHECK_FAILED, printable, printResult } from '../output';
 import { describeCabinet, describeCabinets } from '../remote/cabinet-report';
@@ -32,7 +31,11 @@ async function runningBody(path: string | undefined): Promise<ReturnType<typeof 
   return fileBody(file);
 }
 
-const limitArgument = (text: string): number => (text === 'all' ? Infinity : countArgument(text));
+function parseLimit(text: string): number {
+  if (text === 'all') return Infinity;
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('Give a whole number from 1, or all.');
+  return Number(text);
+}
 
 const list = (flags: PlaceFlags & { limit: number; json?: boolean }): Promise<void> =>
   withServer(async (client) => {
@@ -103,7 +106,7 @@ export function addStoredCabinetCommand(program: Command): Command {
 
   addCommand(parent, 'list', 'Lists cabinets, worst first.', 'cabinet list --limit 10')
     .option('--exchange <name>', 'only those of one exchange')
-    .option('--limit <count>', 'how many, or all', limitArgument, DEFAULT_LIMIT)
+    .option('--limit <count>', 'how many, or all', parseLimit, DEFAULT_LIMIT)
     .option('--json', 'print JSON')
     .action(list);
   addNamed('show', "Shows a cabinet's counts, doubtful lines and shared ports.", '')
