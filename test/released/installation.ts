@@ -27,9 +27,8 @@ export class Installation {
     return this.processes[0]!;
   }
 
-  async run(args: string[], env = {}) {
-    const process = this.spawn(args, env);
-    return { code: await process.exited, stdout: process.stdout, stderr: process.stderr };
+  run(args: string[], env = {}) {
+    return this.spawn(args, env).result();
   }
 
   async succeed(...args: string[]): Promise<void> {

@@ -56,9 +56,9 @@ export class SharedStrings {
   }
 
   static async read(zip: Zip, path: string | undefined): Promise<SharedStrings> {
-    const strings = new SharedStrings(path === undefined ? 0 : (zip.sizeOf(path) ?? 0));
+    if (path === undefined) return new SharedStrings(0);
+    const strings = new SharedStrings(zip.sizeOf(path) ?? 0);
     const gatherer = new TextGatherer();
-    if (path === undefined) return strings;
     const visitor: Required<XmlVisitor> = {
       open: (name) => gatherer.open(name),
       text: (text) => gatherer.text(text),
